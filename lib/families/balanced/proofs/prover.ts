@@ -7,6 +7,7 @@ import type { Cost } from "../../../jobs/method.ts";
 import { roughBinomial } from "../../../math/integers/factorials.ts";
 import type { Proof } from "../../../proofs/proof.ts";
 import { type Prover, recurrenceOf, type Work } from "../../../proofs/prover.ts";
+import { certifiedProof, confirmedDerivation } from "../../../proofs/works.ts";
 import type { Recurrence } from "../../../recurrences/recurrence.ts";
 import { LimitError } from "../../../runtime/errors.ts";
 
@@ -21,14 +22,10 @@ const SIZES: Record<number, Cost & { order: number; degree: number }> = {
 const DERIVING_12_ROWS = { seconds: 30, bytes: 8e8 };
 
 function proving(rows: number): Work<Proof> {
-  return {
-    cost: SIZES[rows],
-    async run(context, count): Promise<Proof> {
-      const { certify } = await import("../../../proofs/certify.ts");
-      const { findTask } = await import("./find.ts");
-      return await certify({ family: "balanced", rows }, [findTask, { rows }], count, context);
-    },
-  };
+  const subject = { family: "balanced" as const, rows };
+  return certifiedProof(subject, SIZES[rows], async () => (await import("./find.ts")).findTask, {
+    rows,
+  });
 }
 
 /** Only the proof for 10 rows takes long enough to be worth storing its result. */
@@ -64,16 +61,11 @@ export function balancedProver(rows: number): Prover {
           `Cannot ${action}: the system is too large. Try balanced matrices with 2 to 12 rows.`,
         );
       }
-      return {
-        cost: size ? { seconds: size.seconds / 2, bytes: size.bytes / 2 } : DERIVING_12_ROWS,
-        async run(context, count) {
-          const { confirm } = await import("../../../proofs/derivation.ts");
-          const { deriveTask } = await import("./derive.ts");
-          const report = (fraction: number): void => context.report(0.8 * fraction);
-          const derived = await context.run(deriveTask, { rows, lifted: rows < 12 }, report);
-          return await confirm(derived, count, context);
-        },
-      };
+      const cost = size ? { seconds: size.seconds / 2, bytes: size.bytes / 2 } : DERIVING_12_ROWS;
+      return confirmedDerivation(cost, async () => (await import("./derive.ts")).deriveTask, {
+        rows,
+        lifted: rows < 12,
+      });
     },
     farRoute: () =>
       size && {

@@ -8,9 +8,9 @@ import type { Cost } from "../../../jobs/method.ts";
 import type { Limits } from "../../../jobs/options.ts";
 import { log2Factorial } from "../../../math/integers/factorials.ts";
 import type { CertificateSubject } from "../../../proofs/check/format.ts";
-import { evidentProof } from "../../../proofs/evident.ts";
 import type { Proof } from "../../../proofs/proof.ts";
 import { type Prover, recurrenceOf, type Work } from "../../../proofs/prover.ts";
+import { certifiedProof, evidentProof } from "../../../proofs/works.ts";
 import { Refusal } from "../../../runtime/errors.ts";
 import type { Shape } from "../shape.ts";
 import { type Shifts, spanOf } from "./rook_transfer.ts";
@@ -31,19 +31,8 @@ function proving(
   const subject: CertificateSubject = set
     ? { family: "derangements", ...set }
     : { family: "latin", rows: 3 };
-  return {
-    cost,
-    async run(context, count): Promise<Proof> {
-      const { certify } = await import("../../../proofs/certify.ts");
-      const { findTask } = await import("./find.ts");
-      return await certify(
-        subject,
-        [findTask, { set, action, limits: { maxSeconds, maxMemory } }],
-        count,
-        context,
-      );
-    },
-  };
+  const request = { set, action, limits: { maxSeconds, maxMemory } };
+  return certifiedProof(subject, cost, async () => (await import("./find.ts")).findTask, request);
 }
 
 /** The prover for the permutations that avoid these shifts. */

@@ -6,9 +6,9 @@
 import type { Cost } from "../../../jobs/method.ts";
 import { log2Factorial } from "../../../math/integers/factorials.ts";
 import type { Derivation } from "../../../proofs/derivation.ts";
-import { evidentProof } from "../../../proofs/evident.ts";
 import type { Proof } from "../../../proofs/proof.ts";
 import { type Counter, type Prover, recurrenceOf, type Work } from "../../../proofs/prover.ts";
+import { certifiedProof, confirmedDerivation, evidentProof } from "../../../proofs/works.ts";
 import { Refusal } from "../../../runtime/errors.ts";
 import type { RegularShape } from "../shape.ts";
 
@@ -33,15 +33,11 @@ function requireFreeDiagonal({ zeroDiagonal }: RegularShape, action: string): vo
 }
 
 function proving({ sum, maxEntry }: RegularShape): Work<Proof> {
-  return {
-    cost: SIZES[sum],
-    async run(context, count): Promise<Proof> {
-      const { certify } = await import("../../../proofs/certify.ts");
-      const { findTask } = await import("./find.ts");
-      const entries = { sum, maxEntry };
-      return await certify({ family: "regular", ...entries }, [findTask, entries], count, context);
-    },
-  };
+  const subject = { family: "regular" as const, sum, maxEntry };
+  return certifiedProof(subject, SIZES[sum], async () => (await import("./find.ts")).findTask, {
+    sum,
+    maxEntry,
+  });
 }
 
 /** The terms modulo one prime, which takes a small part of the time of the whole terms. */
@@ -55,24 +51,12 @@ function counterModulo(shape: RegularShape, prime: number): Counter {
 
 function deriving(shape: RegularShape): Work<Derivation> {
   const size = SIZES[shape.sum];
-  return {
-    cost: size ? { seconds: size.seconds / 3, bytes: size.bytes / 3 } : DERIVING_SUM_7,
-    async run(context, count): Promise<Derivation> {
-      const { confirm } = await import("../../../proofs/derivation.ts");
-      const { deriveTask } = await import("./derive.ts");
-      const report = (fraction: number): void => context.report(0.8 * fraction);
-      const derived = await context.run(
-        deriveTask,
-        { ...shape, lifted: size !== undefined },
-        report,
-      );
-      return await confirm(
-        derived,
-        size ? count : counterModulo(shape, derived.image.prime),
-        context,
-      );
-    },
-  };
+  return confirmedDerivation(
+    size ? { seconds: size.seconds / 3, bytes: size.bytes / 3 } : DERIVING_SUM_7,
+    async () => (await import("./derive.ts")).deriveTask,
+    { ...shape, lifted: size !== undefined },
+    size ? undefined : (prime) => counterModulo(shape, prime),
+  );
 }
 
 /** The prover for these matrices. */

@@ -6,7 +6,6 @@
  */
 import type { Limits } from "../../../jobs/options.ts";
 import type { CertificateSubject } from "../../../proofs/check/format.ts";
-import { evidentProof } from "../../../proofs/evident.ts";
 import type { Proof } from "../../../proofs/proof.ts";
 import {
   type Counter,
@@ -15,11 +14,12 @@ import {
   recurrenceOf,
   type Work,
 } from "../../../proofs/prover.ts";
+import { certifiedProof, evidentProof } from "../../../proofs/works.ts";
 import type { Recurrence } from "../../../recurrences/recurrence.ts";
 import { Refusal } from "../../../runtime/errors.ts";
 import { rowAutomaton } from "../../grids/patterns/row_automaton.ts";
 import type { Problem } from "../problem.ts";
-import { balancedColumns, independentClasses, wordPatterns } from "./independence.ts";
+import { independentClasses, wordPatterns } from "./independence.ts";
 
 /** The checker's limits on the rows and on the letters of the patterns across. */
 const [MOST_ROWS, MOST_LETTERS] = [100, 200];
@@ -53,21 +53,10 @@ function proving(
     ? { family: "not-alone", rows }
     : { family: "balanced-avoiding", rows, across: [...across], down: [...down] };
   const size = statesOf(problem)! / 9;
-  return {
-    cost: { seconds: (classes > 1 ? 1 : 0.1) + 0.2 * size ** 7, bytes: 1e8 + 1e7 * size ** 4 },
-    async run(context, count): Promise<Proof> {
-      const { certify } = await import("../../../proofs/certify.ts");
-      const { findTask } = await import("./find.ts");
-      const request = {
-        patterns: wordPatterns(problem),
-        classes,
-        withEquation,
-        action,
-        limits: { maxSeconds, maxMemory },
-      };
-      return await certify(subject, [findTask, request], count, context);
-    },
-  };
+  const cost = { seconds: (classes > 1 ? 1 : 0.1) + 0.2 * size ** 7, bytes: 1e8 + 1e7 * size ** 4 };
+  const [patterns, limits] = [wordPatterns(problem), { maxSeconds, maxMemory }];
+  const request = { patterns, classes, withEquation, action, limits };
+  return certifiedProof(subject, cost, async () => (await import("./find.ts")).findTask, request);
 }
 
 /** Far terms as powers of those for two rows, whose recurrence is much the shorter. */
@@ -75,10 +64,10 @@ function routeFor(
   problem: Problem,
   counterFor: (problem: Problem) => Counter,
 ): FarRoute | undefined {
-  const columns = problem.rows <= MOST_ROWS && balancedColumns(problem);
-  const classes = columns && independentClasses(columns);
-  const states = classes && statesOf(problem);
-  if (!classes || !states) return undefined;
+  const classes = problem.rows <= MOST_ROWS && independentClasses(problem);
+  if (typeof classes !== "number") return undefined;
+  const states = statesOf(problem);
+  if (!states) return undefined;
   const recurrenceFor = (problem: Problem, classes: number): Work<Recurrence> =>
     recurrenceOf(
       proving(problem, classes, "prove its recurrence", {
@@ -114,12 +103,8 @@ export function patternProver(
       if (problem.rows > MOST_ROWS) {
         throw new Refusal(action, `the most rows is ${MOST_ROWS}`, OFFER);
       }
-      const columns = balancedColumns(problem);
-      if (columns?.length === 0) return evidentProof(title, 0n, "The patterns allow no column.");
-      if (columns?.[0].some((cell, row) => columns.every((column) => column[row] === cell))) {
-        return evidentProof(title, 0n, "One row is the same in all the columns that are allowed.");
-      }
-      const classes = columns && independentClasses(columns);
+      const classes = independentClasses(problem);
+      if (typeof classes === "string") return evidentProof(title, 0n, classes);
       if (!classes) throw new Refusal(action, "its rows are not independent", OFFER);
       if (statesOf(problem)) return proving(problem, classes, action, limits);
       const reason = `the patterns across need an automaton of over ${MOST_STATES} states`;
