@@ -39,9 +39,5 @@ export async function checkCertificate(
   const parsed = ofGrids(certificate);
   if (!parsed) return await checkSteps(certificate, options);
   const { checkAgain } = await import("./grids/proofs/check.ts");
-  return await checkAgain(
-    parsed,
-    typeof certificate === "string" ? certificate : undefined,
-    options,
-  );
+  return await checkAgain(parsed, certificate, options);
 }

@@ -8,7 +8,8 @@ import type { Certificate } from "./format.ts";
 
 type Shape = (value: unknown, path: string) => void;
 
-function unreadable(reason: string): InputError {
+/** The error for what is no certificate. */
+export function unreadable(reason: string): InputError {
   return new InputError(
     `Cannot read the certificate: ${reason}. Write one with ` +
       "`recurrence prove FAMILY --certificate FILE`.",
@@ -119,10 +120,11 @@ export function versionFor(family: string): Certificate["version"] {
   return FAMILIES.get(family)![0] as 1 | 2;
 }
 
-function countMembers(value: unknown): number {
-  if (typeof value !== "object" || value === null) return 0;
-  const inner = Object.values(value).reduce((sum: number, item) => sum + countMembers(item), 0);
-  return inner + (Array.isArray(value) ? 0 : Object.keys(value).length);
+/** JSON.parse keeps only the last of two members with one name, so the text would have more. */
+export function requireSingleMembers(given: unknown, value: unknown): void {
+  const colons = (text: string): number => text.split(":").length;
+  if (typeof given !== "string" || colons(given) === colons(JSON.stringify(value))) return;
+  throw unreadable("it gives a member twice");
 }
 
 /** A certificate from its JSON text, or from the parsed value. */
@@ -155,9 +157,6 @@ export function readCertificate(given: unknown): Certificate {
   const subject = record({ family: anything, ...parameters });
   const common = { format: anything, version: anything, recurrence, differentialEquation };
   record({ ...common, subject, ...members, steps: list(step) })(value, "");
-  // JSON.parse keeps only the last of two members with one name. No string above holds a colon.
-  if (typeof given === "string" && given.split(":").length - 1 !== countMembers(value)) {
-    throw unreadable("it gives a member twice");
-  }
+  requireSingleMembers(given, value);
   return value as unknown as Certificate;
 }

@@ -1,6 +1,7 @@
 /** A certificate of this family holds the problem and its recurrence, and is checked by proving again. */
 import type { CountOptions } from "../../../jobs/options.ts";
 import type { Certificate } from "../../../proofs/check/format.ts";
+import { requireSingleMembers, unreadable } from "../../../proofs/check/read.ts";
 import type { Proof } from "../../../proofs/proof.ts";
 import { proveRecurrence } from "../../../proofs/prove.ts";
 import { InputError, MismatchError } from "../../../runtime/errors.ts";
@@ -10,17 +11,10 @@ import { readProblem } from "../problem.ts";
 import { isSameData } from "../same_data.ts";
 import { certificateOf } from "./prover.ts";
 
-function unreadable(reason: string): InputError {
-  return new InputError(
-    `Cannot read the certificate: ${reason}. Write one with ` +
-      "`recurrence prove FAMILY --certificate FILE`.",
-  );
-}
-
-/** Checks a certificate of `grids` or `avoiding`. `text` is what it was parsed from, if anything. */
+/** Checks a certificate of `grids` or `avoiding`. `source` is what it was read from. */
 export async function checkAgain(
   given: Certificate,
-  text: string | undefined,
+  source: Certificate | string,
   options: CountOptions,
 ): Promise<Proof> {
   if (given.version !== 2) {
@@ -38,11 +32,7 @@ export async function checkAgain(
   if (!isSameData(certificateOf(sequence.definition, given.recurrence), given)) {
     throw unreadable("it has a member that is missing, unknown or out of its usual form");
   }
-  const colons = (json: string): number => json.split(":").length;
-  // JSON.parse keeps only the last of two members with one name.
-  if (text && colons(text) !== colons(JSON.stringify(given))) {
-    throw unreadable("it gives a member twice");
-  }
+  requireSingleMembers(source, given);
   const proof = await proveRecurrence(sequence, options);
   if (isSameData(proof.certificate.recurrence, given.recurrence)) return proof;
   throw new MismatchError(
