@@ -1,11 +1,12 @@
-import { execute } from "./execute.ts";
+import { execute, SMALL_JOB_SECONDS } from "./execute.ts";
 import { requireAffordable } from "./limits.ts";
 import type { Context, Cost } from "./method.ts";
 import { type CountOptions, resolveLimits } from "./options.ts";
 
 /**
  * Runs one thread's work, other than a count, with progress and cancelling. Refuses it if it is
- * past the limits. `action` follows "Cannot".
+ * past the limits. `action` follows "Cannot". With `parallel`, counts inside it may use all the
+ * threads.
  */
 export async function runCosted<Result>(
   action: string,
@@ -13,8 +14,10 @@ export async function runCosted<Result>(
   options: CountOptions,
   remedy: string,
   run: (context: Context) => Promise<Result>,
+  parallel: boolean = false,
 ): Promise<Result> {
   const limits = resolveLimits(options);
   requireAffordable(action, cost, limits, remedy);
-  return (await execute({ cost, run }, { ...limits, threads: 1 }, options)).result;
+  const threads = parallel && cost.seconds >= SMALL_JOB_SECONDS ? limits.threads : 1;
+  return (await execute({ cost, run }, { ...limits, threads }, options)).result;
 }
