@@ -1,9 +1,7 @@
-import { Refusal } from "../runtime/errors.ts";
-import { Runner } from "../runtime/runner.ts";
-import { formatSeconds } from "../runtime/units.ts";
 import { execute } from "./execute.ts";
 import type { Context, Cost } from "./method.ts";
 import type { CountOptions, Limits } from "./options.ts";
+import { runSteps } from "./run_steps.ts";
 
 /**
  * Runs steps on this thread, with progress and cancelling, and stops them at the time limit: work
@@ -16,17 +14,7 @@ export async function runTimed<Result>(
   limits: Limits,
   options: CountOptions,
 ): Promise<Result> {
-  const deadline = performance.now() + 1000 * limits.maxSeconds;
-  function run({ signal, report }: Context): Promise<Result> {
-    return new Runner(false, signal).run({ url: "", steps: () => steps }, undefined, (fraction) => {
-      report(fraction);
-      if (performance.now() < deadline) return;
-      throw new Refusal(
-        action,
-        `it passed the limit of ${formatSeconds(limits.maxSeconds)} (\`maxSeconds\`)`,
-        "Raise that, or ask for less.",
-      );
-    });
-  }
+  const run = ({ signal, report }: Context): Promise<Result> =>
+    runSteps(action, steps, { ...limits, signal, onProgress: ({ fraction }) => report(fraction) });
   return (await execute({ cost, run }, { ...limits, threads: 1 }, options)).result;
 }

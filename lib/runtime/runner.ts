@@ -3,6 +3,23 @@ import { REPORT_INTERVAL, type Task, type TaskMessage, workerName } from "./task
 
 const KNOWN_ERRORS: Record<string, typeof InputError> = { InputError, LimitError, MismatchError };
 
+/** Runs steps on this thread, with turns of the event loop for progress, timers and cancelling. */
+export async function runHere<Result>(
+  steps: Generator<number, Result> | AsyncGenerator<number, Result>,
+  { signal, report }: { signal?: AbortSignal; report(fraction: number): void },
+): Promise<Result> {
+  signal?.throwIfAborted();
+  for (let paused = performance.now();;) {
+    const next = steps.next(), step = next instanceof Promise ? await next : next;
+    if (step.done) return step.value;
+    if (performance.now() - paused < REPORT_INTERVAL) continue;
+    report(step.value);
+    await new Promise((resolve) => setTimeout(resolve));
+    signal?.throwIfAborted();
+    paused = performance.now();
+  }
+}
+
 /** Runs the tasks of one job, reusing its workers, until it is closed or its signal fires. */
 export class Runner {
   readonly #idle = new Map<string, Worker[]>();
@@ -25,17 +42,7 @@ export class Runner {
   ): Promise<Output> {
     this.signal.throwIfAborted();
     if (this.#useWorkers) return await this.#runOnWorker(task.url, input, onFraction) as Output;
-    const steps = task.steps(input);
-    for (let paused = performance.now();;) {
-      const step = steps.next();
-      if (step.done) return step.value;
-      if (performance.now() - paused < REPORT_INTERVAL) continue;
-      onFraction(step.value);
-      // A turn of the event loop lets Ctrl-C and timers in.
-      await new Promise((resolve) => setTimeout(resolve));
-      this.signal.throwIfAborted();
-      paused = performance.now();
-    }
+    return await runHere(task.steps(input), { signal: this.signal, report: onFraction });
   }
 
   /** Stops whatever still runs, and frees the workers' memory. */

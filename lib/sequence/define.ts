@@ -1,6 +1,6 @@
-import type { Context, Method, Plan } from "../jobs/method.ts";
+import type { Method, Plan } from "../jobs/method.ts";
 import { InputError } from "../runtime/errors.ts";
-import { REPORT_INTERVAL } from "../runtime/task.ts";
+import { runHere } from "../runtime/runner.ts";
 import { warnOfUnknown } from "../runtime/unknown_options.ts";
 import { Sequence } from "./sequence.ts";
 
@@ -28,9 +28,9 @@ function planOf(name: string, own: OwnMethod, first: number, last: number): Plan
   const step = Math.ceil(count / 64);
   let seconds = 0;
   for (let n = last; n >= first; n -= step) seconds += step * (1e-6 + (own.seconds?.(n) ?? 0));
-  async function run({ report, signal }: Context): Promise<bigint[]> {
+  async function* steps(): AsyncGenerator<number, bigint[]> {
     const terms: bigint[] = [];
-    for (let n = first, paused = performance.now(); n <= last; n++) {
+    for (let n = first; n <= last; n++) {
       const term = await own.term(n);
       if (typeof term !== "bigint") {
         throw new InputError(
@@ -39,17 +39,11 @@ function planOf(name: string, own: OwnMethod, first: number, last: number): Plan
           } as term ${n}: the method "${name}" must give a bigint, as in 5n.`,
         );
       }
-      terms.push(term);
-      if (performance.now() - paused < REPORT_INTERVAL) continue;
-      report(terms.length / count);
-      // A turn of the event loop lets the signal in.
-      await new Promise((resolve) => setTimeout(resolve));
-      signal.throwIfAborted();
-      paused = performance.now();
+      yield terms.push(term) / count;
     }
     return terms;
   }
-  return { cost: { seconds, bytes: 40 * count }, run };
+  return { cost: { seconds, bytes: 40 * count }, run: (context) => runHere(steps(), context) };
 }
 
 /**

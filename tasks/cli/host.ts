@@ -1,8 +1,7 @@
 import type { Host } from "../../lib/families/family.ts";
 import type { Flags } from "../../lib/families/flags.ts";
-import { InputError, Refusal } from "../../lib/runtime/errors.ts";
-import { REPORT_INTERVAL } from "../../lib/runtime/task.ts";
-import { formatSeconds } from "../../lib/runtime/units.ts";
+import { runSteps } from "../../lib/jobs/run_steps.ts";
+import { InputError } from "../../lib/runtime/errors.ts";
 import { countOptions } from "./limits.ts";
 import { withProgress } from "./progress.ts";
 
@@ -11,23 +10,8 @@ function work<Result>(
   steps: Generator<number, Result>,
   flags: Flags,
 ): Promise<Result> {
-  const { maxSeconds = Infinity } = countOptions(flags);
-  return withProgress(label, async (onProgress) => {
-    const started = performance.now();
-    for (let paused = started;;) {
-      const step = steps.next();
-      if (step.done) return step.value;
-      if (performance.now() - paused < REPORT_INTERVAL) continue;
-      const [fraction, seconds] = [step.value, (performance.now() - started) / 1000];
-      if (seconds > maxSeconds) {
-        const reason = `it passed the limit of ${formatSeconds(maxSeconds)} (\`maxSeconds\`)`;
-        throw new Refusal(`finish ${label.toLowerCase()}`, reason, "Raise that limit.");
-      }
-      onProgress({ fraction, seconds, secondsLeft: seconds * (1 - fraction) / (fraction || 1) });
-      await new Promise((resolve) => setTimeout(resolve));
-      paused = performance.now();
-    }
-  });
+  const [action, options] = [`finish ${label.toLowerCase()}`, countOptions(flags)];
+  return withProgress(label, (onProgress) => runSteps(action, steps, { ...options, onProgress }));
 }
 
 /** The files and the terminal, for a family that reads its flags. */

@@ -1,5 +1,6 @@
 /** Tables on their way to files or to standard output, a piece at a time. */
 import { type Batch, decimalBatches } from "../../lib/formats/decimal/batches.ts";
+import { byPace } from "../../lib/jobs/run_steps.ts";
 import { usableThreads } from "../../lib/runtime/machine.ts";
 import type { Table } from "../../lib/sequence/table.ts";
 import { fileError } from "./files.ts";
@@ -70,14 +71,13 @@ export async function streamTable(
   { threads, quiet = false }: { threads?: number; quiet?: boolean } = {},
 ): Promise<void> {
   await withProgress("Writing", async (onProgress) => {
-    const started = performance.now(), buffer = new Uint8Array(2 * PIECE_BYTES + MARGIN);
+    const report = byPace(onProgress), buffer = new Uint8Array(2 * PIECE_BYTES + MARGIN);
     for (const [{ head }, write] of destinations) await write(head);
     for await (const batch of decimalBatches(table.terms, usableThreads(threads))) {
-      const { start, fraction } = batch, seconds = (performance.now() - started) / 1000;
       for (const destination of destinations) {
-        await writeBatch(destination, table.offset + start, batch, buffer);
+        await writeBatch(destination, table.offset + batch.start, batch, buffer);
       }
-      onProgress({ fraction, seconds, secondsLeft: seconds * (1 / fraction - 1) });
+      report(batch.fraction);
     }
     for (const [{ tail }, write] of destinations) await write(tail);
   }, { quiet });

@@ -6,11 +6,12 @@ import { type CountOptions, type Limits, resolveLimits } from "../../jobs/option
 import { allWalks } from "../../math/automata/walks.ts";
 import type { Random } from "../../math/integers/random.ts";
 import { InputError } from "../../runtime/errors.ts";
+import { runHere } from "../../runtime/runner.ts";
 import { within } from "../../runtime/steps.ts";
 import { finish } from "../../runtime/task.ts";
 import { Grid } from "../../sequence/grid.ts";
 import type { Engine } from "../../sequence/sequence.ts";
-import { guarded, runHere, SMALLER } from "./counting/build.ts";
+import { guarded, SMALLER } from "./counting/build.ts";
 import { type Circuit, evaluate, finalCounts, nextCounts } from "./counting/circuit.ts";
 import { numberBytes, type Size, steppingCost } from "./counting/costs.ts";
 import { bitsAfter } from "./counting/growth.ts";

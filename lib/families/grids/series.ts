@@ -2,7 +2,8 @@
 import { type Context, type Cost, narrow } from "../../jobs/method.ts";
 import type { SeriesQuotient } from "../../math/modular/berlekamp_massey.ts";
 import { multiply, trim } from "../../math/polynomials/polynomial.ts";
-import { type BuildLimits, runHere } from "./counting/build.ts";
+import { runHere } from "../../runtime/runner.ts";
+import type { BuildLimits } from "./counting/build.ts";
 import { quotientCost } from "./counting/costs.ts";
 import { afterBuilding, shortPlan } from "./counting/plans.ts";
 import { expand, quotientTask } from "./counting/quotient.ts";

@@ -1,3 +1,4 @@
+import { byPace } from "../../jobs/run_steps.ts";
 import { LimitError, requireWhole } from "../../runtime/errors.ts";
 import { type Board, LEVELS, requireChoice } from "../board.ts";
 import { adviserFor } from "../logic/advice.ts";
@@ -27,14 +28,7 @@ export function countSolutions(board: Board, options: PuzzleSolveOptions = {}): 
   // A step of "match" goes through the legal rows, and every two more columns make them 2.5 times as many.
   const dearer = method === "match" && !triangle ? 2.5 ** Math.max(0, board.columns / 2 - 7) : 1;
   const deadEnds = Math.ceil(DEAD_ENDS[method] * Math.max(limit, DEFAULT_LIMIT) / dearer);
-  const started = performance.now();
-  let fraction = 0;
-  function report(reached: number): void {
-    const seconds = (performance.now() - started) / 1000;
-    fraction = Math.min(1, Math.max(fraction, reached));
-    options.onProgress?.({ fraction, seconds, secondsLeft: seconds * (1 / fraction - 1) });
-  }
-  const budget = { limit, show, deadEnds, report };
+  const budget = { limit, show, deadEnds, report: byPace(options.onProgress) };
   if (triangle) return (method === "match" ? matchTriangles : searchTriangles)(board, budget);
   return (method === "match" ? matchLines : searchLines)(lineGame(board), board.cells, budget);
 }

@@ -1,3 +1,4 @@
+import { runSteps } from "../../../lib/jobs/run_steps.ts";
 import type { BookletItem } from "../../../lib/puzzles/booklet.ts";
 import { Puzzle } from "../../../lib/puzzles/puzzle.ts";
 import type { NewPuzzleOptions } from "../../../lib/puzzles/types.ts";
@@ -16,8 +17,8 @@ export function createMany(
   if (count > MOST_PUZZLES) {
     throw new LimitError(`Cannot make ${count} puzzles at once: ask for at most ${MOST_PUZZLES}.`);
   }
-  return withProgress("Making puzzles", async (onProgress) => {
-    const [items, started] = [new Map<string, BookletItem>(), performance.now()];
+  async function* steps(): AsyncGenerator<number, BookletItem[]> {
+    const items = new Map<string, BookletItem>();
     for (let tried = 1, repeats = 0; items.size < count; tried++) {
       const seed = `${options.seed}-${tried}`;
       const puzzle = await Puzzle.create({ ...options, seed });
@@ -30,11 +31,12 @@ export function createMany(
       if (repeats > 0) continue;
       const { solutions: [solution] } = await puzzle.solve();
       items.set(`${puzzle}`, { puzzle, solution, level: options.level, seed });
-      const [fraction, seconds] = [items.size / count, (performance.now() - started) / 1000];
-      onProgress({ fraction, seconds, secondsLeft: seconds / fraction - seconds });
-      // A turn of the event loop lets the bar and Ctrl-C in.
-      await new Promise((resolve) => setTimeout(resolve));
+      yield items.size / count;
     }
     return [...items.values()];
-  });
+  }
+  return withProgress(
+    "Making puzzles",
+    (onProgress) => runSteps("make the puzzles", steps(), { onProgress }),
+  );
 }

@@ -4,7 +4,7 @@ import type { Context, Cost } from "../../../jobs/method.ts";
 import type { Limits } from "../../../jobs/options.ts";
 import { Refusal } from "../../../runtime/errors.ts";
 import { once } from "../../../runtime/once.ts";
-import { Runner } from "../../../runtime/runner.ts";
+import { runHere } from "../../../runtime/runner.ts";
 import { finish } from "../../../runtime/task.ts";
 import { formatBytes, formatSeconds } from "../../../runtime/units.ts";
 import { TIMINGS } from "../timings.ts";
@@ -44,14 +44,6 @@ function sizeOf(circuit: Circuit, peaks: Peaks): Size {
     return terms ? Math.max(1, terms / 2 - 12) : Math.max(classes / 2, Math.min(classes, 12));
   });
   return { classes, sums, growth: measureGrowth(circuit, peaks), order };
-}
-
-/** Runs steps on this thread, with turns of the event loop for progress and cancelling. */
-export function runHere<Result>(
-  steps: Generator<number, Result>,
-  { signal, report }: Pick<Context, "signal" | "report">,
-): Promise<Result> {
-  return new Runner(false, signal).run({ url: "", steps: () => steps }, undefined, report);
 }
 
 /** Passes building's steps on as fractions of `expected` seconds, and stops it at a limit. */
