@@ -22,3 +22,8 @@ export function keepLines(
     skipped: [`all but ${first === last ? "line" : "lines"} ${lines}`],
   };
 }
+
+/** The option that keeps some lines, for a message. */
+export function linesOption(first: number, last?: number): string {
+  return `\`lines: "${first === last ? first : `${first}-${last ?? ""}`}"\``;
+}

@@ -171,7 +171,7 @@ export function openParts(
 export function saySummary(table: Table, out?: string): void {
   say(
     `${
-      out === undefined || out === "-" ? "Counted" : `Wrote ${shownPath(out)}:`
+      out === undefined ? "Counted" : `Wrote ${shownPath(out)}:`
     } ${table.title}, n = ${table.offset}..` +
       `${table.last}, by ${table.method} in ${formatSeconds(table.seconds ?? 0)}, with at most ` +
       `${formatBytes(peakMemory())}.`,

@@ -1,6 +1,7 @@
 /** A text cut into rows of cells, whatever separates them. */
 import { describeDoubt, type Meaning, quote } from "../../display/quote.ts";
 import { InputError, LimitError } from "../../runtime/errors.ts";
+import { rowsOfLists } from "../../runtime/nested_lists.ts";
 import { readCsv } from "../csv.ts";
 import { isMarkLike, NUMBER } from "./cells.ts";
 
@@ -62,8 +63,7 @@ export function requireFewCells(cells: number, name: string): void {
 /** A matrix as Python, Mathematica or JSON write it, with a line for each row. */
 function withoutBrackets(text: string): string {
   if (!/^\s*(?:[\w.]{1,20}\()?[[{]\s*[[{]/.test(text)) return text;
-  return text.replace(/^[^[{]*/, "").replace(/\s+/g, " ").replace(/[\]}],?/g, "\n")
-    .replace(/[[{)]/g, "").replace(/\b([01])\.(?!\d)/g, "$1");
+  return rowsOfLists(text).replace(/\b([01])\.(?!\d)/g, "$1");
 }
 
 /** The lines that are not empty and not remarks. */

@@ -3,7 +3,8 @@
  * terminal does, or part the list from a number or a list that does not belong to it.
  */
 import { clip, type Line, quote } from "../../display/quote.ts";
-import { layoutOption, linesOption, type Source } from "./source.ts";
+import { linesOption } from "../../runtime/line_range.ts";
+import { layoutOption, type Source } from "./source.ts";
 
 /** An item of a list. */
 export interface Item {

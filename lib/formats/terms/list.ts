@@ -1,9 +1,10 @@
 /** A list of terms, with or without brackets, on one line or many. */
 import { clip, type Line, quote } from "../../display/quote.ts";
+import { linesOption } from "../../runtime/line_range.ts";
 import { type Item, requireClearBreaks } from "./breaks.ts";
 import { indexedTerms } from "./columns.ts";
 import { counts, integerIn, isGrouped, isInteger } from "./integers.ts";
-import { type Found, layoutOption, linesOption, type Source } from "./source.ts";
+import { type Found, layoutOption, type Source } from "./source.ts";
 
 /** The items between two brackets. */
 interface Group {

@@ -1,8 +1,9 @@
 /** Tells the lines of terms from the titles above them and the remarks below. */
 import { type Line, quote } from "../../display/quote.ts";
+import { linesOption } from "../../runtime/line_range.ts";
 import { counts, isInteger } from "./integers.ts";
 import { runsOn } from "./lines.ts";
-import { linesOption, type Source } from "./source.ts";
+import type { Source } from "./source.ts";
 
 /** The lines that hold the terms. */
 export interface Region {

@@ -18,11 +18,6 @@ export function layoutOption(layout: Layout): string {
   return `\`layout: "${layout}"\``;
 }
 
-/** The option that keeps some lines, for a message. */
-export function linesOption(first: number, last?: number): string {
-  return `\`lines: "${first === last ? first : `${first}-${last ?? ""}`}"\``;
-}
-
 /** An input that is being read, with the record of all that was passed over. */
 export class Source {
   readonly #lines: Line[] = [];

@@ -1,4 +1,5 @@
 // Boards as programs write them.
+import { rowsOfLists } from "../../runtime/nested_lists.ts";
 import { unreadable } from "./reading.ts";
 
 /** The rows in JSON: a list of strings or of lists, perhaps as the `puzzle` of an object. */
@@ -35,6 +36,5 @@ export function fromJson(text: string): { text: string; rules?: string } | undef
 export function fromProgram(text: string): string {
   const plain = text.replace(/\b(?:None|null|Null|nil|NaN|nan|NA)\b/g, ".");
   if (!/^[^\n]{0,40}[[{]\s{0,20}[[{]/.test(plain.trimStart())) return plain;
-  return plain.replace(/^[^[{]*/, "").replace(/['"] ?['"]/g, ".").replace(/\s+/g, " ")
-    .replace(/[\]}],?/g, "\n").replace(/[[{]|\);?/g, "");
+  return rowsOfLists(plain.replace(/['"] ?['"]/g, "."));
 }

@@ -1,5 +1,6 @@
 import { describeDoubt, type Meaning } from "../../display/quote.ts";
 import { InputError } from "../../runtime/errors.ts";
+import { linesOption } from "../../runtime/line_range.ts";
 import type { PuzzleParseOptions } from "../types.ts";
 
 /** A board that is being read, with the record of what the user is to be told. */
@@ -33,6 +34,6 @@ export function doubt(
 }
 
 /** The option that keeps just these rows, for a message. */
-export function linesOption(rows: readonly { number: number }[]): string {
-  return `\`lines: "${rows[0].number}-${rows.at(-1)!.number}"\``;
+export function keepingRows(rows: readonly { number: number }[]): string {
+  return linesOption(rows[0].number, rows.at(-1)!.number);
 }

@@ -2,7 +2,7 @@
 import { type Board, emptyBoard, LONGEST_SIDE } from "../board.ts";
 import type { PuzzleRules } from "../types.ts";
 import { BLANKS, valuesOf } from "./marks.ts";
-import { doubt, linesOption, type Reading, type Row, unreadable } from "./reading.ts";
+import { doubt, keepingRows, type Reading, type Row, unreadable } from "./reading.ts";
 import { withoutPadding } from "./rows.ts";
 
 /** The size on a first line such as "6", "6x8" or "6 8", which it then removes. */
@@ -98,9 +98,9 @@ function withoutRules(rows: Row[], size: number[] | undefined, reading: Reading)
   if (rules.length === 0 || odd.length === 0 && left !== width && !size) return rows;
   const certain = rules.every(({ fields }) => fields.length !== width) || rows.length % 2 === 1;
   if (certain || size || odd.length > 0 && left === width) return without(rules);
-  throw doubt("its lines of dashes", ["rows of blanks", linesOption(rows)], [
+  throw doubt("its lines of dashes", ["rows of blanks", keepingRows(rows)], [
     "rules around the board",
-    linesOption(rows.filter((row) => !rules.includes(row))),
+    keepingRows(rows.filter((row) => !rules.includes(row))),
   ]);
 }
 
@@ -123,8 +123,8 @@ function requireOneBoard(rows: Row[], spaced: Row[], values: number[], width: nu
     const first = rows.slice(0, parted ? heights[0] : width);
     throw doubt(`its ${rows.length} rows`, [
       `${parted && starts.length > 2 ? starts.length : "two"} boards`,
-      `for the first, ${linesOption(first)}`,
-    ], ["one", linesOption(rows)]);
+      `for the first, ${keepingRows(first)}`,
+    ], ["one", keepingRows(rows)]);
   }
   const halved = spaced.every(({ fields }) =>
     fields.length === 2 && fields[0].length === rows.length
@@ -132,7 +132,7 @@ function requireOneBoard(rows: Row[], spaced: Row[], values: number[], width: nu
   if (width === 2 * rows.length && (halved || solves((cell) => cell % width >= rows.length))) {
     throw doubt(`its ${width} columns`, ["two boards", "then give one"], [
       "one",
-      linesOption(rows),
+      keepingRows(rows),
     ]);
   }
 }

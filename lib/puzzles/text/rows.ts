@@ -6,7 +6,7 @@ import type { PuzzleRules } from "../types.ts";
 import { decodeLine } from "./codes.ts";
 import { isRule, withoutBars } from "./frames.ts";
 import { fromJson, fromProgram } from "./programs.ts";
-import { linesOption, type Reading, type Row, unreadable } from "./reading.ts";
+import { keepingRows, type Reading, type Row, unreadable } from "./reading.ts";
 
 interface Rows {
   rows: Row[];
@@ -94,7 +94,7 @@ function sortLines(text: string, reading: Reading): Sorted {
     } else if (isRule(line) || remark && !hasCells) continue;
     else if (remark) {
       const place = `line ${remark.number}, ${quote(remark.text)},`,
-        first = linesOption(sorted.rows);
+        first = keepingRows(sorted.rows);
       throw unreadable(
         `${place} stands between rows, so there may be two boards. For the first, use ${first}`,
       );

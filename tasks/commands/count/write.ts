@@ -93,7 +93,7 @@ export async function writeTerms(
   extras: Extras = {},
 ): Promise<void> {
   let form = formOf(table, format, single, extras);
-  if (out === undefined || out === "-") {
+  if (out === undefined) {
     // On a terminal, the terms themselves show the progress.
     return await streamTable(table, [[form, print]], {
       threads,
