@@ -1,4 +1,5 @@
 import { escapeMarkup } from "../display/escape.ts";
+import { htmlDocument } from "./page/document.ts";
 import type { Puzzle } from "./puzzle.ts";
 
 /** A puzzle of a booklet, with what it takes to make it again. */
@@ -43,19 +44,9 @@ export function drawBooklet(title: string, items: readonly BookletItem[]): strin
   const answers = items.map(({ puzzle, solution }, at) =>
     `<figure>${puzzle.toSVG({ title: `Answer ${at + 1}`, solution })}</figure>`
   );
-  return `<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<link rel="icon" href="data:,">
-<title>${escapeMarkup(title)}</title>
-<style>${STYLE}</style>
-</head>
-<body>
-${pages(title, "puzzles", puzzles, PUZZLES_TO_A_PAGE).join("\n")}
-${pages("Answers", "answers", answers, ANSWERS_TO_A_PAGE).join("\n")}
-</body>
-</html>
-`;
+  const body = [
+    ...pages(title, "puzzles", puzzles, PUZZLES_TO_A_PAGE),
+    ...pages("Answers", "answers", answers, ANSWERS_TO_A_PAGE),
+  ];
+  return htmlDocument(title, STYLE, body.join("\n"));
 }

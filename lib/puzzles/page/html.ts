@@ -4,6 +4,7 @@ import { layoutOf } from "../draw/layout.ts";
 import { backdrop, rulesInWords } from "../draw/svg.ts";
 import { groupName } from "../logic/mark_words.ts";
 import { triangleGame } from "../logic/marks.ts";
+import { htmlDocument } from "./document.ts";
 import { SCRIPT } from "./script_bundle.ts";
 import { STYLE } from "./style.ts";
 
@@ -46,17 +47,7 @@ export function drawPage(
     : board.rules !== "not-alone"
     ? "0 and 1 write"
     : "1 writes ●, 0 writes ○";
-  return `<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<link rel="icon" href="data:,">
-<title>${escapeMarkup(title)}</title>
-<style>${STYLE}</style>
-</head>
-<body>
-<main id="game" class="${board.rules}">
+  const body = `<main id="game" class="${board.rules}">
 <h1>${escapeMarkup(title)}</h1>
 <div id="board" role="group" aria-label="${label}" style="--ratio:${
     (width / height).toFixed(3)
@@ -79,8 +70,6 @@ In hints, r3c2 is row 3, second from the left.</p>
 <script type="module">
 ${SCRIPT}
 gridcount.play(window, ${scriptJson(board)}, ${scriptJson(solution)});
-</script>
-</body>
-</html>
-`;
+</script>`;
+  return htmlDocument(title, STYLE, body);
 }
