@@ -14,9 +14,8 @@ export function fillOf(kind: number): string {
 }
 
 /** Text centred on a point. */
-export function label(x: number, y: number, text: string, size: number = 13): string {
-  return `<text x="${x}" y="${y + Math.round(0.35 * size)}" font-size="${size}">` +
-    `${escapeMarkup(text)}</text>`;
+export function label(x: number, y: number, text: string): string {
+  return `<text x="${x}" y="${y + 5}" font-size="13">${escapeMarkup(text)}</text>`;
 }
 
 /** A whole file. Its white ground keeps it readable in a dark theme. */

@@ -72,8 +72,8 @@ function leftSide({ coefficients, order }: Recurrence, top: number, notation: No
   return writeCombination(terms.reverse(), "n", notation);
 }
 
-function values(initial: Iterable<[number, bigint]>, notation: Notation, sign = "="): string[] {
-  return [...initial].map(([index, term]) => `${call(index, notation)} ${sign} ${term}`);
+function values(initial: Iterable<[number, bigint]>, notation: Notation): string[] {
+  return [...initial].map(([index, term]) => `${call(index, notation)} = ${term}`);
 }
 
 function prose(recurrence: Recurrence, top: number): string {

@@ -7,19 +7,11 @@
  *
  * @module
  */
-import asc from "assemblyscript/asc";
+import { readdirSync } from "node:fs";
 import { writeOrCheck } from "./generated.ts";
+import asc from "assemblyscript/asc";
 
 const FLAGS = "-O3 --converge --noAssert --runtime stub --use abort= --enable simd".split(" ");
-
-function* findKernels(folder: string): Generator<string> {
-  for (const entry of Deno.readDirSync(folder)) {
-    const path = `${folder}/${entry.name}`;
-    if (entry.isDirectory) yield* findKernels(path);
-    // A leading underscore marks a part that other kernels import.
-    else if (entry.name.endsWith(".as.ts") && !entry.name.startsWith("_")) yield path;
-  }
-}
 
 function readSource(path: string): string | null {
   try {
@@ -51,7 +43,10 @@ function wrap(path: string, binary: Uint8Array): string {
 }
 
 const filters = Deno.args.filter((argument) => argument !== "--check");
-for (const path of [...findKernels("lib")].sort()) {
+const paths = readdirSync("lib", { recursive: true, encoding: "utf8" })
+  .map((path) => `lib/${path.replaceAll("\\", "/")}`);
+// A leading underscore marks a part that other kernels import.
+for (const path of paths.filter((path) => /\/[^_/][^/]*\.as\.ts$/.test(path)).sort()) {
   if (filters.length > 0 && !filters.some((filter) => path.includes(filter))) continue;
   writeOrCheck(path.replace(/\.as\.ts$/, "_wasm.ts"), wrap(path, await compile(path)), "kernels");
 }

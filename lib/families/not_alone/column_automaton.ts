@@ -1,8 +1,8 @@
 import { Refusal } from "../../runtime/errors.ts";
+import { TupleTable } from "../grids/counting/tuple_table.ts";
 import { allowedColumns } from "../grids/patterns/columns.ts";
 import { DEAD, type RowAutomaton, rowAutomaton } from "../grids/patterns/row_automaton.ts";
 import type { Problem } from "./problem.ts";
-import { StateTable } from "./state_table.ts";
 
 /** The most rows. */
 const MAX_BALANCED_ROWS = 200;
@@ -50,12 +50,14 @@ export function walkColumns(
   limit: number,
 ): { edges: Exit[][]; rowStates(state: number): number[] } | undefined {
   const rows = columns[0]?.length ?? 0;
-  const states = new StateTable(rows);
-  const after = new Uint16Array(rows);
+  const states = new TupleTable(rows);
+  const after = new Int32Array(rows);
+  const rowStates = (state: number): number[] =>
+    Array.from(after, (_, row) => states.words[state * rows + row]);
   const edges: Exit[][] = [];
   states.numberOf(after);
   for (let state = 0; state < states.size; state++) {
-    const moves = Array.from(after, (_, row) => next[states.code(state, row)]);
+    const moves = rowStates(state).map((own) => next[own]);
     const leaving: Exit[] = [];
     for (let column = 0; column < columns.length; column++) {
       const cells = columns[column];
@@ -68,7 +70,7 @@ export function walkColumns(
     edges.push(leaving);
     if (states.size > limit) return undefined;
   }
-  return { edges, rowStates: (state) => Array.from(after, (_, row) => states.code(state, row)) };
+  return { edges, rowStates };
 }
 
 /** Builds the automaton of a problem. */

@@ -62,25 +62,18 @@ export function berlekampMassey(residues: ArrayLike<number>, prime: number): num
   return Array.from(current.subarray(0, order + 1));
 }
 
-/** What the primes so far say about a recurrence over the integers. */
-export interface Candidate {
-  /** As from {@link berlekampMassey}. No recurrence over the integers is shorter. */
-  recurrence: readonly bigint[];
-  /** Whether the last prime left it as it was, which makes it worth an exact check. */
-  settled: boolean;
-}
-
 /** Joins the recurrences of one list of terms modulo one prime after another. */
-function* liftRecurrence(
-  lists: Iterable<[prime: number, residues: ArrayLike<number>]>,
-): Generator<Candidate> {
-  let lift = new Lift();
-  for (const [prime, residues] of lists) {
+export class RecurrenceLift {
+  /** Its values are as from {@link berlekampMassey}. No recurrence over the integers is shorter. */
+  lift: Lift = new Lift();
+
+  /** Says whether one more prime left the recurrence as it was, or nothing if it is of no use. */
+  add(prime: number, residues: ArrayLike<number>): boolean | undefined {
     const found = berlekampMassey(residues, prime);
     // A prime that gives a shorter recurrence than another has lost a factor.
-    if (found.length < lift.values.length) continue;
-    if (found.length > lift.values.length) lift = new Lift();
-    yield { recurrence: lift.values, settled: lift.add(new PrimeField(prime), found) };
+    if (found.length < this.lift.values.length) return undefined;
+    if (found.length > this.lift.values.length) this.lift = new Lift();
+    return this.lift.add(new PrimeField(prime), found);
   }
 }
 
@@ -115,8 +108,12 @@ export function* recoverQuotient(
   terms: readonly bigint[],
 ): Generator<number, SeriesQuotient | undefined> {
   const termBits = terms.reduce((most, term) => Math.max(most, bitLength(term)), 0);
+  const known = new RecurrenceLift();
   let primes = 0;
-  for (const { recurrence, settled } of liftRecurrence(residueLists(terms))) {
+  for (const [prime, residues] of residueLists(terms)) {
+    const settled = known.add(prime, residues);
+    if (settled === undefined) continue;
+    const recurrence = known.lift.values;
     const order = recurrence.length - 1;
     yield 0.7 * ++primes / (primes + termBits / 200);
     if (2 * order > terms.length) return undefined;

@@ -28,7 +28,7 @@ export function collect(monomials: Iterable<Monomial>): Monomial[] {
   return [...sums.values()].filter(({ coefficient }) => coefficient !== 0n).sort(compare);
 }
 
-function product(left: Monomial, right: Monomial): Monomial {
+export function multiplyMonomials(left: Monomial, right: Monomial): Monomial {
   return {
     coefficient: left.coefficient * right.coefficient,
     powers: left.powers.map((power, variable) => power + right.powers[variable]),
@@ -36,7 +36,7 @@ function product(left: Monomial, right: Monomial): Monomial {
 }
 
 export function multiplyMultivariate(a: Multivariate, b: Multivariate): Monomial[] {
-  return collect(a.flatMap((left) => b.map((right) => product(left, right))));
+  return collect(a.flatMap((left) => b.map((right) => multiplyMonomials(left, right))));
 }
 
 /** A polynomial in one variable, as monomials. */
@@ -73,7 +73,7 @@ export function divideSeries(
     for (let lag = 1; lag <= n && lag < below.length; lag++) {
       for (const left of below[lag]) {
         const negated = { coefficient: -left.coefficient, powers: left.powers };
-        for (const right of series[n - lag]) yield product(negated, right);
+        for (const right of series[n - lag]) yield multiplyMonomials(negated, right);
       }
     }
   }

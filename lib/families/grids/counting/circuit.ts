@@ -1,3 +1,5 @@
+import { defineTask, type Task } from "../../../runtime/task.ts";
+
 /**
  * A transfer matrix as a list of additions. Slot i < `finals.length` holds the count of class i: the
  * ways to go on from its states for so many lines and end. The next slot holds zero, and the rest
@@ -73,3 +75,7 @@ export function* stepTerms(
   }
   return terms;
 }
+
+/** {@link stepTerms} as a task. */
+export const termsTask: Task<{ circuit: Circuit; first: number; last: number }, bigint[]> =
+  defineTask(import.meta.url, ({ circuit, first, last }) => stepTerms(circuit, first, last));

@@ -15,13 +15,12 @@ import { Refusal } from "../../../runtime/errors.ts";
 import { runHere } from "../../../runtime/runner.ts";
 import { formatBytes } from "../../../runtime/units.ts";
 import { type BuildLimits, type Built, SMALLER } from "./build.ts";
-import { stepTerms } from "./circuit.ts";
+import { stepTerms, termsTask } from "./circuit.ts";
 import { joiningCost, passCost, type Size, squaringCost, steppingCost } from "./costs.ts";
 import { farTermTask } from "./far_term.ts";
 import { bitsAfter, termBound } from "./growth.ts";
 import { KERNEL_CEILING, kernelBytes, LANES, MODULUS_LIMIT, residuesTask } from "./residues.ts";
 import type { Strip } from "./strips.ts";
-import { termsTask } from "./terms.ts";
 
 /** Work on a circuit, which can be costed from its size alone. */
 interface CircuitWork<Result> {

@@ -1,5 +1,8 @@
-import { berlekampMassey, type SeriesQuotient } from "../../../math/modular/berlekamp_massey.ts";
-import { Lift } from "../../../math/modular/lift.ts";
+import {
+  berlekampMassey,
+  RecurrenceLift,
+  type SeriesQuotient,
+} from "../../../math/modular/berlekamp_massey.ts";
 import { fieldAt } from "../../../math/modular/prime_field.ts";
 import { trim } from "../../../math/polynomials/polynomial.ts";
 import { within } from "../../../runtime/steps.ts";
@@ -62,20 +65,17 @@ function* suggest(
   calm: number,
   mostPrimes: number,
 ): Generator<number, bigint[] | undefined> {
-  let [lift, unchanged] = [new Lift(), 0];
+  const known = new RecurrenceLift();
+  let unchanged = 0;
   for (let used = 0; used < mostPrimes; used += LANES) {
     const fraction = Math.tanh(used / (2 + length / 60));
-    const fields = Array.from({ length: LANES }, (_, lane) => fieldAt(used + lane));
-    const primes = fields.map(({ prime }) => prime);
+    const primes = Array.from({ length: LANES }, (_, lane) => fieldAt(used + lane).prime);
     const lists = yield* within(passes.residues(primes, 0, length - 1), fraction, fraction);
-    for (const [lane, field] of fields.entries()) {
-      const found = berlekampMassey(lists[lane], field.prime);
+    for (const [lane, prime] of primes.entries()) {
+      const settled = known.add(prime, lists[lane]);
       yield fraction;
-      // A prime that gives a shorter recurrence than another has lost a factor.
-      if (found.length < lift.values.length) continue;
-      if (found.length > lift.values.length) lift = new Lift();
-      unchanged = lift.add(field, found) ? unchanged + 1 : 0;
-      if (unchanged === calm) return lift.values;
+      if (settled !== undefined) unchanged = settled ? unchanged + 1 : 0;
+      if (unchanged === calm) return known.lift.values;
     }
   }
 }

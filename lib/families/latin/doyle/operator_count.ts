@@ -1,6 +1,7 @@
 import type { Cost } from "../../../jobs/method.ts";
 import { factorial, roughBinomial } from "../../../math/integers/factorials.ts";
 import { divideExactly } from "../../../math/integers/integers.ts";
+import { within } from "../../../runtime/steps.ts";
 import { defineTask, type Task } from "../../../runtime/task.ts";
 import { TIMINGS } from "../timings.ts";
 import { operatorCost, operatorSize, type OperatorTerm, operatorTerms } from "./operator.ts";
@@ -28,10 +29,7 @@ function* successors(state: string, terms: OperatorTerm[]): Generator<[string, n
 export const byOperator: Task<{ rows: number; last: number }, bigint[]> = defineTask(
   import.meta.url,
   function* ({ rows, last }) {
-    const deriving = operatorTerms(rows);
-    let step = deriving.next();
-    for (; !step.done; step = deriving.next()) yield 0;
-    const terms = step.value;
+    const terms = yield* within(operatorTerms(rows), 0, 0);
     const emptyColumns = (n: number): string => String.fromCharCode(n).padStart(2 ** rows, "\0");
 
     // First down, to find the states that are needed with each number of symbols; then up.

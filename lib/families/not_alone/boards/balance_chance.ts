@@ -1,14 +1,9 @@
+import { log2 } from "../../../math/integers/logarithm.ts";
 import { Random } from "../../../math/integers/random.ts";
 import type { Boards } from "./endings.ts";
 import { Openings } from "./openings.ts";
 
 const TRIAL_WALKS = 1000;
-
-/** log₂ of a positive integer of any size. */
-function log2(value: bigint): number {
-  const hex = value.toString(16);
-  return Math.log2(parseInt(hex.slice(0, 12), 16)) + 4 * Math.max(0, hex.length - 12);
-}
 
 /** The normal law's chance that every entry is zero, taking one entry at a time given the earlier. */
 function chanceOfZero(samples: readonly number[][]): number {

@@ -1,5 +1,5 @@
 import type { Edge, WeightedAutomaton } from "../../../../math/automata/weighted.ts";
-import type { Monomial } from "../../../../math/polynomials/multivariate.ts";
+import { type Monomial, multiplyMonomials } from "../../../../math/polynomials/multivariate.ts";
 import { Refusal } from "../../../../runtime/errors.ts";
 import { type Board, maskOf, Scan } from "./scan.ts";
 
@@ -42,11 +42,7 @@ export function tilingAutomaton(board: Board, mostStates: number = Infinity): Ti
     }
     for (const { tile, next } of scan.moves(state, row)) {
       const factor = board.tiles[tile ?? -1]?.weight;
-      const product = factor && {
-        coefficient: weight.coefficient * factor.coefficient,
-        powers: weight.powers.map((power, at) => power + factor.powers[at]),
-      };
-      cross(from, next, row + 1, product ?? weight);
+      cross(from, next, row + 1, factor ? multiplyMonomials(weight, factor) : weight);
     }
   }
 

@@ -1,4 +1,5 @@
-import { type Board, type Move, Scan } from "./scan.ts";
+import { allWalks } from "../../../../math/automata/walks.ts";
+import { type Board, Scan } from "./scan.ts";
 
 /** A tile by its index, and the column of its leftmost cell. */
 interface Laid {
@@ -11,25 +12,15 @@ export function* listTilings(board: Board, length: number): Generator<Laid[]> {
   const [scan, cells] = [new Scan(board), board.rows * length];
   // Remembering dead ends keeps a board with few tilings from taking exponential time.
   const dead = new Set<string>();
-  const path: { state: bigint; moves: Move[]; taken: number; foundBefore: number }[] = [];
-  let [state, found] = [scan.start, 0];
-  for (;;) {
-    if (path.length < cells && !dead.has(`${path.length} ${state}`)) {
-      const moves = scan.movesWithin(state, path.length, cells);
-      path.push({ state, moves, taken: -1, foundBefore: found });
-    } else if (path.length === cells && state === 0n) {
-      found++;
-      yield path.flatMap(({ moves, taken }, position) => {
-        const { tile } = moves[taken];
-        return tile === undefined ? [] : [{ tile, column: Math.floor(position / board.rows) }];
-      });
-    }
-    let step = path.at(-1);
-    for (; step && ++step.taken === step.moves.length; step = path.at(-1)) {
-      path.pop();
-      if (step.foundBefore === found) dead.add(`${path.length} ${step.state}`);
-    }
-    if (!step) return;
-    state = step.moves[step.taken].next;
+  const walks = allWalks(scan.start, cells, {
+    *from(state, position): Generator<[number, bigint]> {
+      for (const { tile = -1, next } of scan.movesWithin(state, position, cells)) {
+        if (!dead.has(`${position + 1} ${next}`)) yield [tile, next];
+      }
+    },
+    deadEnd: (state, position) => dead.add(`${position} ${state}`),
+  });
+  for (const walk of walks) {
+    yield walk.flatMap((tile, at) => tile < 0 ? [] : { tile, column: Math.floor(at / board.rows) });
   }
 }

@@ -19,7 +19,7 @@ export interface Board {
 }
 
 /** One way to cover a cell: by the tile with this index, or by none if it is covered already. */
-export interface Move {
+interface Move {
   tile?: number;
   next: bigint;
 }
