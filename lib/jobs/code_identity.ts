@@ -24,4 +24,9 @@ export const codeIdentity: () => Promise<string> = once(() =>
 );
 
 /** What earlier releases called themselves: as a package, and as a checkout. */
-export const EARLIER_CODES: readonly string[] = ["0.1.0", "0.1.0+84c387e579de"];
+export const EARLIER_CODES: readonly string[] = [
+  "0.1.0",
+  "0.1.0+84c387e579de",
+  "0.2.0",
+  "0.2.0+a84b379a88a6",
+];

@@ -22,9 +22,14 @@ export function dimension(letters: readonly string[]): number {
 }
 
 /** The number of different sums of 0, 1, 2, … letters, as far as is quick. Sums are hashed. */
-function countSums(letters: readonly string[]): number[] {
+function countSums(letters: readonly string[], direction?: readonly number[]): number[] {
+  const pivot = direction?.indexOf(1) ?? 0;
   const steps = letters.map((letter) =>
-    [...letter].reduce((hash, cell) => (Math.imul(hash, 0x2f0b4c47) + Number(cell)) & 0x3fffffff, 0)
+    Array.from(
+      letter,
+      (cell, row) => Number(cell) - Number(letter[pivot]) * (direction?.[row] ?? 0),
+    )
+      .reduce((hash, cell) => (Math.imul(hash, 0x2f0b4c47) + cell) & 0x3fffffff, 0)
   );
   const counts = [1];
   let layer = new Set([0]);
@@ -61,13 +66,15 @@ function rowSpans({ next }: RowAutomaton): number[] {
 /**
  * Estimates the number of points, that is of vectors of row sums, after some columns. They are sums
  * of letters, and they lie in the box that the horizontal patterns allow: the smaller count wins.
+ * With a `direction`, all the points on one line count as one.
  */
 export function pointCounter(
   letters: readonly string[],
   across: readonly string[],
+  direction?: readonly number[],
 ): (columns: number) => number {
-  const degree = dimension(letters);
-  const counts = countSums(letters);
+  const degree = dimension(letters) - (direction ? 1 : 0);
+  const counts = countSums(letters, direction);
   const known = counts.length - 1;
   // Beyond the sample, take C·(columns + shift)^degree through its last two counts.
   const ratio = (counts[known] / counts[known - 1]) ** (1 / Math.max(1, degree));

@@ -6,6 +6,12 @@ export const TIMINGS = {
   limb: 1.35e-9,
   /** The sweep: a pair of limbs in the join, for each state. */
   limbPair: 2.1e-10,
+  /** The same three, where the sweep takes whole lines. */
+  lineMessage: 1.2e-7,
+  lineLimb: 8e-10,
+  lineLimbPair: 4e-11,
+  /** Writing and compiling the program for lines, for each state. */
+  programState: 6e-4,
   /** The sweep: starting a pass. */
   start: 0.02,
   /** The sweep: opening a level, of which there are about n². */
@@ -40,7 +46,8 @@ export const TIMINGS = {
 
 /** Jobs of about a second that between them lean on the timings of counts and formulas. */
 export const TRIALS: readonly string[] = [
-  "count not-alone --rows 6 --to 44 --method sweep",
+  "count not-alone --rows 6 --to 24 --method sweep-residues",
+  "count not-alone --rows 6 --to 56 --method sweep",
   "count not-alone --rows 8 --to 12 --method sweep",
   "count not-alone --rows 10 --to 6 --method sweep",
   "count not-alone --rows 12 --to 2 --method sweep",

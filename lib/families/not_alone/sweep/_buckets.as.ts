@@ -5,7 +5,7 @@ import {
   blocks,
   chunkCount,
   chunkSize,
-  HEADER,
+  headerSize,
   heapTop,
   LANES,
   lists,
@@ -20,14 +20,16 @@ import {
 const LINK: u32 = 4;
 /** Vector stores may run this far past the end of a message. */
 const OVERRUN: u32 = 32;
-/** Chunks that a thread keeps for itself, while they are still in its cache. */
-const KEPT_CHUNKS: u32 = 256;
+/** The bytes of chunks that a thread keeps for itself, while they are still in its cache. */
+const KEPT_BYTES: u32 = 1 << 20;
 
 let ownChunks: u32 = 0;
 let ownChunkCount: u32 = 0;
 
 /** The records of the points of the bucket last grouped. */
 export let points: u32 = 0;
+/** Keeps the compiler from dropping loads that only fill the cache. */
+export let fetched: u32 = 0;
 let table: u32 = 0;
 let allocatedPoints: u32 = 0;
 let pointsPerChunk: f32 = 1;
@@ -58,7 +60,7 @@ function takeChunk(): u32 {
 }
 
 function giveChunk(chunk: u32): void {
-  if (ownChunkCount < KEPT_CHUNKS) {
+  if (ownChunkCount * chunkSize < KEPT_BYTES) {
     store<u32>(chunk, ownChunks);
     ownChunks = chunk;
     ownChunkCount++;
@@ -88,6 +90,14 @@ function clearRecord(record: u32, size: u32): void {
   for (let at: u32 = 0; at < size; at += 16) v128.store(record + at, i32x4.splat(0));
 }
 
+/** Brings a chunk into the cache in one stream. Following long messages' headers would stall at each. */
+// @inline
+function fetch(chunk: u32, end: u32): void {
+  let touched: u32 = 0;
+  for (let at = chunk; at < end; at += 64) touched |= load<u32>(at);
+  fetched = touched;
+}
+
 /** Files a bucket's messages under their points. Gives −1 if there are over `capacity` points. */
 function fileMessages(bucket: u32, capacity: u32): i32 {
   const recordSize = SOURCES + 4 * blockCount;
@@ -103,6 +113,7 @@ function fileMessages(bucket: u32, capacity: u32): i32 {
   for (let thread: u32 = 0; thread < threadCount; thread++) {
     for (let end = load<u32>(lists + thread * listsSize + bucket * 4); end != 0;) {
       const chunk = end & -chunkSize;
+      fetch(chunk, end);
       for (let message = chunk + LINK; message < end;) {
         const header = load<u64>(message), key = <u32> header;
         const block = <u32> (header >> 32) & 0xffff, width = <u32> (header >> 48);
@@ -123,7 +134,7 @@ function fileMessages(bucket: u32, capacity: u32): i32 {
         store<u32>(record, max(width, load<u32>(record, 4)), 4);
         // Two messages for one block of one point are equal, so either will do.
         store<u32>(record + block * 4, message, SOURCES);
-        message += HEADER + width * load<u32>(sizes + block * 16);
+        message += headerSize + width * load<u32>(sizes + block * 16);
       }
       end = load<u32>(chunk);
     }

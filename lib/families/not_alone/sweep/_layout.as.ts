@@ -6,6 +6,8 @@ export const SLOT: u32 = 32;
 
 /** A message starts with the low bits of its point's key (u32), its block and its width (u16). */
 export const HEADER: u32 = 8;
+/** The same, with what a message to a whole line adds. */
+export declare const headerSize: u32;
 
 /** A point's record holds the low bits of its key, its greatest width, and a message per block. */
 export const SOURCES: u32 = 8;

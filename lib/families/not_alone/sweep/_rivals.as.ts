@@ -7,6 +7,7 @@ import {
   keyRow,
   keyWeights,
   lowBits,
+  moves,
   orbits,
   rivals,
   slacks,
@@ -58,6 +59,24 @@ export function findRivals(lane: u32, top: u64, low: u32, lowDigits: u32): void 
   }
   store<u32>(orbits + lane * 4, fixing == 1 ? symmetryCount : symmetryCount / fixing);
   store<u32>(orbits + lane * 4 + SLOT, count);
+}
+
+/** The key that {@link findWinners} found. */
+export let largest: u64 = 0;
+
+/** One bit for each rival of a lane's point that has the largest key after a block's letter. */
+// @inline
+export function findWinners(lane: u32, block: u32): u64 {
+  const first = rivals + lane * symmetryCount * 16, blockMoves = moves + block * 16;
+  const end = first + 16 * load<u32>(orbits + lane * 4 + SLOT);
+  let most = load<u64>(first) + load<u64>(blockMoves), winners: u64 = 1, bit: u64 = 2;
+  for (let rival = first + 16; rival < end; rival += 16, bit <<= 1) {
+    const key = load<u64>(rival) + load<u64>(blockMoves + load<u32>(rival + 8));
+    winners = select<u64>(0, winners, key > most) | select<u64>(bit, 0, key >= most);
+    most = max(most, key);
+  }
+  largest = most;
+  return winners;
 }
 
 /** The digits that the low bits of a key reach. */

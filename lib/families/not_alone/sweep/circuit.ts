@@ -14,8 +14,8 @@ export interface Circuit {
   outputs: number[];
   /** A point's share of a term is the sum of these products, each counted `times` times. */
   products: { left: number; right: number; times: number }[];
-  /** The most states in one sum. */
-  fanIn: number;
+  /** A sum has at most 2^this states. */
+  fanBits: number;
 }
 
 /** A set of states, in increasing order, and the slot that holds the sum of their counts. */
@@ -84,12 +84,18 @@ export function buildCircuit(halves: HalfBoards): Circuit {
     const key = Math.min(left, right) * slotCount + Math.max(left, right);
     products.set(key, { left, right, times: products.has(key) ? 2 : 1 });
   }
+  const fanIn = [...sums.values()].reduce((most, { members }) => Math.max(most, members.length), 1);
   return {
     slotCount,
     zero,
     additions,
     outputs: outputs.map(({ slot }) => slot),
     products: [...products.values()],
-    fanIn: [...sums.values()].reduce((most, { members }) => Math.max(most, members.length), 1),
+    fanBits: Math.ceil(Math.log2(fanIn)),
   };
+}
+
+/** The bits of a limb whose sums fit 32 bits. A sum has at most 20 000 states, so it is at least 17. */
+export function limbBitsOf({ fanBits }: Circuit): number {
+  return Math.min(28, 32 - fanBits);
 }

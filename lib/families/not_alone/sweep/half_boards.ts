@@ -84,7 +84,20 @@ function buildSide(letters: readonly string[], across: readonly string[]): Side 
       state.sources.push(...byTarget[source]);
     }
   });
-  const blocks = letters.map((letter, index) => ({ letter, states: [...known[index].values()] }));
+  // In the order of their sources, a block's states can be sent on as soon as each is summed.
+  const places = new Map(
+    known.flatMap((states) => [...states.values()]).map((state, at) => [state, at]),
+  );
+  const latest = new Map(
+    [...places.keys()].map((state) => [
+      state,
+      state.sources.reduce((most, source) => Math.max(most, places.get(source)!), 0),
+    ]),
+  );
+  const blocks = letters.map((letter, index) => ({
+    letter,
+    states: [...known[index].values()].sort((a, b) => latest.get(a)! - latest.get(b)!),
+  }));
   return { automaton, blocks: blocks.filter(({ states }) => states.length > 0) };
 }
 
@@ -103,6 +116,21 @@ export function halfBoards(letters: readonly string[], across: readonly string[]
   states.forEach((state, index) => state.index = index);
   const symmetries = findSymmetries(letters, isClosedUnder(across, complement));
   return { rows, left, right, blocks, stateCount: states.length, symmetries };
+}
+
+/** The most half boards on one side that have one width up to `last`, whatever their row sums. */
+export function mostHalfBoards({ left, right, blocks }: HalfBoards, last: number): bigint {
+  const states = blocks.flatMap((block) => block.states);
+  let counts = states.map(({ initial }) => BigInt(initial));
+  const sumOf = (members: State[]): bigint =>
+    members.reduce((sum, at) => sum + counts[at.index], 0n);
+  const sides = [left, right].map((side) => side.blocks.flatMap((block) => block.states));
+  let most = 1n;
+  for (let width = 1; width <= last; width++) {
+    for (const boards of sides.map(sumOf)) if (boards > most) most = boards;
+    counts = states.map(({ sources }) => sumOf(sources));
+  }
+  return most;
 }
 
 /** For each block, the block that a symmetry takes it to, and the place there of each state. */

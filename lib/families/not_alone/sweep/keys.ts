@@ -17,8 +17,13 @@ const BUCKETS_PER_THREAD = 8;
  * A point's key has one digit for each row. From the top they are the ones in the first rows, the
  * number of columns, and the ones in the other rows but the last, which follows from them. The digits
  * down to the number of columns name a level, and every column leads to a later level.
+ *
+ * A line's key is that of a point with one row fewer. The rows that do not change along the line come
+ * first. Each other row has its ones where the last of them has none, raised to be at least 0.
  */
 export interface KeyFormat {
+  /** What a step along a line adds to each row, or nothing for single points. */
+  direction?: readonly number[];
   digitCount: number;
   digitBits: number;
   /** The rows above the number of columns. More of them make smaller levels, which saves memory. */
@@ -33,12 +38,20 @@ export interface KeyFormat {
  * Chooses a format. `buckets` is about how many the points should spread over, where most share the
  * first row's ones and the number of columns.
  */
-export function keyFormat(rows: number, last: number, buckets: number, threads: number): KeyFormat {
-  const digitBits = Math.ceil(Math.log2(last + 1));
-  const restBits = (rows - 2) * digitBits;
+export function keyFormat(
+  rows: number,
+  last: number,
+  buckets: number,
+  threads: number,
+  direction?: readonly number[],
+): KeyFormat {
+  const digitCount = direction ? rows - 1 : rows;
+  const stillRows = direction?.filter((step) => step === 0).length ?? rows;
+  const digitBits = Math.ceil(Math.log2((stillRows < rows - 2 ? 2 : 1) * last + 1));
+  const restBits = (digitCount - 2) * digitBits;
   const least = Math.max(0, restBits - MAX_LOW_BITS);
   const most = Math.min(restBits, MAX_SPREAD_BITS, MAX_TICKET_BITS - 2 * digitBits);
-  if (least > most || rows * digitBits > MAX_KEY_BITS) {
+  if (least > most || digitCount * digitBits > MAX_KEY_BITS) {
     throw new Refusal(
       "sweep",
       "the row sums do not fit in a key",
@@ -54,9 +67,16 @@ export function keyFormat(rows: number, last: number, buckets: number, threads: 
   const spareRows = Math.floor(
     Math.min((spread - sharingBits) / usefulBits, spreadBits / digitBits),
   );
-  const levelRows = Math.min(MAX_LEVEL_ROWS, 1 + spareRows);
+  const levelRows = Math.min(MAX_LEVEL_ROWS, stillRows, 1 + spareRows);
   const bucketBits = spreadBits - (levelRows - 1) * digitBits;
-  return { digitCount: rows, digitBits, levelRows, bucketBits, lowBits: restBits - spreadBits };
+  return {
+    direction,
+    digitCount,
+    digitBits,
+    levelRows,
+    bucketBits,
+    lowBits: restBits - spreadBits,
+  };
 }
 
 /** The lists of messages that a thread keeps: one for each bucket, for two values of the top digit. */
@@ -64,19 +84,39 @@ export function listCount({ levelRows, digitBits, bucketBits }: KeyFormat): numb
   return 2 ** (1 + levelRows * digitBits + bucketBits);
 }
 
+/** The rows in the order of the digits. A digit is ones + `pivot`·the last row's ones + `raise`·columns. */
+function digitRows(
+  { direction, digitCount }: KeyFormat,
+): { row: number; pivot: number; raise: number }[] {
+  const steps = direction ?? new Array<number>(digitCount).fill(0);
+  const order = [...steps.keys()].sort((a, b) => Math.abs(steps[a]) - Math.abs(steps[b]));
+  return order.map((row) => {
+    const pivot = -steps[row] * steps[order.at(-1)!];
+    return { row, pivot, raise: Number(pivot < 0) };
+  });
+}
+
 /** The key of a point. It is linear, so it also takes differences of points. */
 export function keyOf(format: KeyFormat, ones: readonly number[], columns: number): bigint {
-  return ones.slice(0, -1).toSpliced(format.levelRows, 0, columns)
+  const rows = digitRows(format);
+  return rows.slice(0, format.digitCount - 1)
+    .map(({ row, pivot, raise }) => ones[row] + pivot * ones[rows.at(-1)!.row] + raise * columns)
+    .toSpliced(format.levelRows, 0, columns)
     .reduce((key, digit) => (key << BigInt(format.digitBits)) + BigInt(digit), 0n);
 }
 
 /** What each digit of a key, lowest first, adds to the key of the point's image. */
 export function imageWeights(format: KeyFormat, symmetry: Symmetry): bigint[] {
-  const rows = format.digitCount;
-  return Array.from({ length: rows }, (_, unit) => {
-    const ones = symmetry.map((_, digit) => Number(digit === unit));
-    const [columns] = ones.splice(format.levelRows, 1);
-    ones.push(ones.reduce((left, sum) => left - sum, columns * rows / 2));
+  const rows = digitRows(format);
+  return Array.from({ length: format.digitCount }, (_, unit) => {
+    const digits = Array.from({ length: format.digitCount }, (_, digit) => Number(digit === unit));
+    const [columns] = digits.splice(format.levelRows, 1);
+    const ones = rows.map(() => 0);
+    digits.forEach((digit, at) => ones[rows[at].row] = digit - rows[at].raise * columns);
+    ones[rows[digits.length].row] = ones.reduce(
+      (left, sum) => left - sum,
+      columns * rows.length / 2,
+    );
     const image = symmetry.map(({ from, flip }) => flip ? columns - ones[from] : ones[from]);
     return keyOf(format, image, columns);
   }).reverse();

@@ -3,7 +3,6 @@ import { type Layout, SHARED } from "./layout.ts";
 const CLAIMED = SHARED.claimed / 4;
 const FINISHED = SHARED.finished / 4;
 const FAILED = SHARED.failed / 4;
-const BATCHES_DONE = SHARED.batchesDone / 4;
 /** Looks at the counter before sleeping: most waits are shorter than a wake-up. */
 const SPINS = 20_000;
 
@@ -22,16 +21,18 @@ interface Claim {
  */
 export class Schedule {
   readonly #words: Int32Array;
+  readonly #done: BigInt64Array;
   readonly #layout: Layout["common"];
 
   constructor(memory: WebAssembly.Memory, layout: Pick<Layout, "common" | "heapStart">) {
     this.#words = new Int32Array(memory.buffer, 0, layout.heapStart / 4);
+    this.#done = new BigInt64Array(memory.buffer, SHARED.pointsDone, 1);
     this.#layout = layout.common;
   }
 
-  /** The batches of points that all threads have finished. */
-  get batchesDone(): number {
-    return Atomics.load(this.#words, BATCHES_DONE) >>> 0;
+  /** The points, or lines, that all threads have finished. */
+  get pointsDone(): number {
+    return Number(Atomics.load(this.#done, 0));
   }
 
   /** This thread's claims, with `undefined` after each sleep, until the pass is over or has failed. */
@@ -59,8 +60,8 @@ export class Schedule {
   }
 
   /** Marks a claim as done. */
-  finish({ count }: Claim, batches: number): void {
-    Atomics.add(this.#words, BATCHES_DONE, batches);
+  finish({ count }: Claim, points: number): void {
+    Atomics.add(this.#done, 0, BigInt(points));
     const finished = Atomics.add(this.#words, FINISHED, count) + count;
     if (finished % (1 << this.#layout.bucketBits) === 0) Atomics.notify(this.#words, FINISHED);
   }

@@ -5,8 +5,8 @@ import { primesBelow } from "../../../math/modular/primes.ts";
 import { Refusal } from "../../../runtime/errors.ts";
 import { roughSum } from "../point_counts.ts";
 import { TIMINGS } from "../timings.ts";
-import { buildCircuit } from "./circuit.ts";
-import { estimateSweep, type Profile } from "./estimate.ts";
+import { estimateExact, estimatePoints, type Profile, type SweepEstimate } from "./estimate.ts";
+import { mostHalfBoards } from "./half_boards.ts";
 import { layOut } from "./layout.ts";
 import { runPass } from "./sweep_pass.ts";
 
@@ -16,17 +16,19 @@ const DELTA_LIMIT = 2 ** 16;
 /** At most 512 limbs keep a message's width and the join's sums within their words. */
 const MAX_COUNT_BITS = 8000;
 
-function passCost(profile: Profile, last: number, threads: number, maxBits?: number): Cost {
-  const { seconds, bytes } = estimateSweep(profile, last, threads, maxBits);
+function costOf({ seconds, bytes }: Cost): Cost {
   return { seconds, bytes };
 }
 
-function sweep(profile: Profile, last: number, context: Context, delta = 0): Promise<bigint[]> {
-  const { halves } = profile;
-  const expected = estimateSweep(profile, last, context.threads, delta ? RESIDUE_BITS : undefined);
+function sweep(
+  { halves, circuit }: Profile,
+  last: number,
+  expected: SweepEstimate,
+  context: Context,
+  delta = 0,
+): Promise<bigint[]> {
   const { threads, format } = expected;
-  const layout = layOut(halves, buildCircuit(halves), { last, threads, format, delta });
-  return runPass(layout, expected, context);
+  return runPass(layOut(halves, circuit(), { last, threads, format, delta }), expected, context);
 }
 
 /**
@@ -34,12 +36,22 @@ function sweep(profile: Profile, last: number, context: Context, delta = 0): Pro
  * are about last^(d + 1) points. Each takes time for all states, times the length of a count or its
  * square. The memory holds about last^d points.
  */
-export function exactPlan(profile: Profile, last: number, { threads }: Resources): Plan {
-  const cost = passCost(profile, last, threads);
+export function exactPlan(profile: Profile, last: number, resources: Resources): Plan {
+  const cost = costOf(estimateExact(profile, last, resources));
   if (last * Math.log2(2 * profile.halves.blocks.length) > MAX_COUNT_BITS) {
     throw new Refusal("sweep", `counts could pass ${MAX_COUNT_BITS} bits`);
   }
-  return { cost, run: (context) => sweep(profile, last, context) };
+  async function run(context: Context): Promise<bigint[]> {
+    const expected = estimateExact(profile, last, context);
+    try {
+      return await sweep(profile, last, expected, context);
+    } catch (error) {
+      // Lines may outgrow the memory where points do not.
+      if (!(error instanceof Refusal && expected.format.direction)) throw error;
+      return sweep(profile, last, estimatePoints(profile, last, context.threads), context);
+    }
+  }
+  return { cost, run };
 }
 
 /** Plans the same terms by the kernel's twin, which holds two whole layers. */
@@ -65,31 +77,18 @@ export function plainPlan(
   };
 }
 
-/** A bound on the terms: the most boards of one width up to 2·last, whatever their row sums. */
-function mostBoards({ halves }: Profile, last: number): bigint {
-  const states = halves.left.blocks.flatMap((block) => block.states);
-  let counts = states.map(({ initial }) => BigInt(initial));
-  let most = 1n;
-  for (let width = 2; width <= 2 * last; width++) {
-    const before = counts;
-    counts = states.map(({ sources }) => sources.reduce((sum, at) => sum + before[at.index], 0n));
-    const boards = counts.reduce((sum, count) => sum + count, 0n);
-    if (boards > most) most = boards;
-  }
-  return most;
-}
-
 /** Plans the terms 0 to `last` ≥ 1 in independent passes, each modulo a prime 2⁴⁸ − δ. */
 export function residuesPlan(profile: Profile, last: number, resources: Resources): Plan {
   return residuePlan({
     first: 0,
-    bound: () => mostBoards(profile, last),
+    bound: () => mostHalfBoards(profile.halves, 2 * last),
     boundBits: 2 * last * profile.growth + Math.log2(profile.halves.blocks.length + 1),
     moduli: () => primesBelow(2 ** RESIDUE_BITS, 2 ** RESIDUE_BITS - DELTA_LIMIT),
     lanes: 1,
-    partCost: (threads) => passCost(profile, last, threads, RESIDUE_BITS),
+    partCost: (threads) => costOf(estimatePoints(profile, last, threads, RESIDUE_BITS)),
     async residues([modulus], context): Promise<number[][]> {
-      const terms = await sweep(profile, last, context, 2 ** RESIDUE_BITS - modulus);
+      const expected = estimatePoints(profile, last, context.threads, RESIDUE_BITS);
+      const terms = await sweep(profile, last, expected, context, 2 ** RESIDUE_BITS - modulus);
       return [terms.map((term) => Number(term % BigInt(modulus)))];
     },
   }, resources);

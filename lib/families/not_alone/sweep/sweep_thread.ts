@@ -1,8 +1,10 @@
 import { defineTask, type Task } from "../../../runtime/task.ts";
 import { instantiate } from "../../../runtime/wasm.ts";
-import { LANES, type Layout } from "./layout.ts";
+import type { Layout } from "./layout.ts";
+import { wasm as linesWasm } from "./lines/lines_wasm.ts";
+import { loadProgram } from "./lines/program.ts";
+import { wasm as pointsWasm } from "./points/points_wasm.ts";
 import { Schedule } from "./schedule.ts";
-import { wasm } from "./sweep_wasm.ts";
 
 /** One thread's view of a pass. */
 interface ThreadInput {
@@ -22,26 +24,32 @@ interface Kernel {
   release(list: number): void;
 }
 
-/** Short calls let V8 swap in optimised code, and let a job be cancelled. */
-const BATCHES_PER_CALL = 128;
-
 class OutOfMemory extends Error {}
 
-function* sweep(input: ThreadInput, schedule: Schedule): Generator<number, bigint[]> {
-  const { memory, capacity, layout, thread, expectedPoints } = input;
-  const { last, listMask, limbBits, chunkSize } = layout.common;
-  const kernel = instantiate<Kernel>(wasm, {
-    env: { memory },
-    "_layout.as": {
-      ...layout.common,
-      ...layout.own[thread],
-      // The last chunk stays free, because unpacking reads past the end of a narrow message.
-      chunkCount: Math.floor(capacity / chunkSize) - 1,
-      outOfMemory(): never {
-        throw new OutOfMemory();
-      },
+function startKernel({ memory, capacity, layout, thread }: ThreadInput): Kernel {
+  const { common, own, source, maxLimbs, heapStart } = layout;
+  const places = { ...common, ...own[thread], maxLimbs };
+  const imports = {
+    ...places,
+    // The last chunk stays free, because the kernels read past the end of a message.
+    chunkCount: Math.floor(capacity / common.chunkSize) - 1,
+    outOfMemory(): never {
+      throw new OutOfMemory();
     },
+  };
+  if (!source) return instantiate(pointsWasm, { env: { memory }, "_layout.as": imports });
+  const table = loadProgram(source, places, memory, heapStart);
+  return instantiate(linesWasm, {
+    env: { memory, table },
+    "_layout.as": imports,
+    "lines.as": imports,
   });
+}
+
+function* sweep(input: ThreadInput, schedule: Schedule): Generator<number, bigint[]> {
+  const { memory, layout, thread, expectedPoints } = input;
+  const { last, listMask, limbBits } = layout.common;
+  const kernel = startKernel(input);
   const terms = new Array<bigint>(last + 1).fill(0n);
   const totals = new BigUint64Array(memory.buffer, layout.own[thread].totals, 8 * layout.maxLimbs);
   function drain(): bigint {
@@ -53,23 +61,20 @@ function* sweep(input: ThreadInput, schedule: Schedule): Generator<number, bigin
     totals.fill(0n);
     return sum;
   }
-  // A batch adds at most maxLimbs · runCount runs to one total, which holds 2²⁴.
-  const safeBatches = Math.floor(2 ** 24 / (layout.maxLimbs * layout.runCount));
-  const stride = LANES * Math.min(BATCHES_PER_CALL, safeBatches);
-  const progress = (): number => Math.min(0.99, schedule.batchesDone * LANES / expectedPoints);
+  const progress = (): number => Math.min(0.99, schedule.pointsDone / expectedPoints);
   for (const claim of schedule.claims()) {
     if (claim) {
       const { bucket, columns } = claim;
       if (columns === 0) { for (const seed of layout.seeds) kernel.seed(...seed); }
       const points = kernel.group(bucket & listMask);
-      for (let first = 0; first < points; first += stride) {
-        const end = Math.min(points, first + stride);
+      for (let first = 0; first < points; first += layout.perCall) {
+        const end = Math.min(points, first + layout.perCall);
         kernel.advance(bucket, first, end, columns < last);
         terms[columns] += drain();
         if (end < points) yield progress();
       }
       kernel.release(bucket & listMask);
-      schedule.finish(claim, Math.round(points / LANES));
+      schedule.finish(claim, points);
     }
     yield progress();
   }

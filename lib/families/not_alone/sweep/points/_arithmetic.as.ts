@@ -13,7 +13,7 @@ import {
   results,
   resultsEnd,
   totals,
-} from "./_layout.as.ts";
+} from "../_layout.as.ts";
 
 /** No overflow: a sum has at most 2^(32 − limbBits) members. */
 export function add(plane: u32): void {

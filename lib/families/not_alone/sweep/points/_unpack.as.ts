@@ -1,6 +1,6 @@
 // A message holds one block of counts, limb by limb. Its width is the bytes for each count: four for
 // every limb but the last, which takes as few as the largest count needs.
-import { blockCount, blocks, HEADER, shuffles, SLOT, SOURCES } from "./_layout.as.ts";
+import { blockCount, blocks, HEADER, shuffles, SLOT, SOURCES } from "../_layout.as.ts";
 import { storeTransposed } from "./_transpose.as.ts";
 
 /** The bytes that one limb of a message gives to each count. */

@@ -1,5 +1,5 @@
 // Packs the circuit's outputs into messages, in the form that `_unpack.as.ts` describes.
-import { append } from "./_buckets.as.ts";
+import { append } from "../_buckets.as.ts";
 import {
   blockCount,
   blocks,
@@ -19,7 +19,8 @@ import {
   stageRow,
   symmetryCount,
   widths,
-} from "./_layout.as.ts";
+} from "../_layout.as.ts";
+import { findWinners, largest } from "../_rivals.as.ts";
 import { storeTransposed } from "./_transpose.as.ts";
 
 /** The widths of four blocks, given the or of one limb of their counts, and their widths below it. */
@@ -115,24 +116,13 @@ function sendUnrivalled(lane: u32, key: u64): void {
 
 /** Sends a lane's staged blocks, each once for every symmetry that gives the largest key. */
 export function sendLane(lane: u32): void {
-  const first = rivals + lane * symmetryCount * 16, own = load<u64>(first);
-  const end = first + 16 * load<u32>(orbits + lane * 4 + SLOT);
-  if (end == first + 16) return sendUnrivalled(lane, own);
-  const second = load<u64>(first + 16), secondMoves = load<u32>(first + 24);
+  const first = rivals + lane * symmetryCount * 16;
+  if (load<u32>(orbits + lane * 4 + SLOT) == 1) return sendUnrivalled(lane, load<u64>(first));
   for (let block: u32 = 0; block < blockCount; block++) {
     const width = load<u32>(widths + block * SLOT + lane * 4);
     if (width == 0) continue;
     const blockMoves = moves + block * 16;
-    const ownKey = own + load<u64>(blockMoves),
-      secondKey = second + load<u64>(blockMoves + secondMoves);
-    // One bit for each rival that reaches the largest key.
-    let largest = max(ownKey, secondKey), bit: u64 = 4;
-    let winners = u64(ownKey == largest) | u64(secondKey == largest) << 1;
-    for (let rival = first + 32; rival < end; rival += 16, bit <<= 1) {
-      const key = load<u64>(rival) + load<u64>(blockMoves + load<u32>(rival + 8));
-      winners = select<u64>(0, winners, key > largest) | select<u64>(bit, 0, key >= largest);
-      largest = max(largest, key);
-    }
+    let winners = findWinners(lane, block);
     const size = load<u32>(blocks + block * 16);
     const row = stage + lane * stageRow + load<u32>(blocks + block * 16 + 12);
     do {

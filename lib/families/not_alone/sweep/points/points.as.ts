@@ -1,7 +1,7 @@
 // The sweep over half boards: see docs/not-alone.md. Each thread has an instance, on one memory.
 // asc: --enable threads --importMemory --sharedMemory --initialMemory 1 --maximumMemory 65536
 import { add, join, normalise, overflows } from "./_arithmetic.as.ts";
-import { group, points, release } from "./_buckets.as.ts";
+import { group, points, release } from "../_buckets.as.ts";
 import {
   blockCount,
   blocks,
@@ -15,8 +15,8 @@ import {
   stage,
   stageRow,
   widths,
-} from "./_layout.as.ts";
-import { countLowDigits, enterBucket, findRivals } from "./_rivals.as.ts";
+} from "../_layout.as.ts";
+import { countLowDigits, enterBucket, findRivals } from "../_rivals.as.ts";
 import { send, sendLane } from "./_send.as.ts";
 import { unpack } from "./_unpack.as.ts";
 
