@@ -33,9 +33,11 @@ export function findDirection(
         steps.every((step, row) => step === times * direction[row])
       );
     });
-  return [...Map.groupBy(differences, String).values()]
-    .sort((a, b) => b.length - a.length || moved(a[0]) - moved(b[0]))
-    .map(([direction]) => direction)
+  const pairs = new Map<string, number>();
+  for (const steps of differences) pairs.set(`${steps}`, 1 + (pairs.get(`${steps}`) ?? 0));
+  return [...pairs].map(([steps, count]) => ({ direction: steps.split(",").map(Number), count }))
+    .sort((a, b) => b.count - a.count || moved(a.direction) - moved(b.direction))
+    .map(({ direction }) => direction)
     .find((direction) =>
       symmetries.slice(1).every((symmetry) =>
         turn(symmetry, direction) !== 0 && !fixesLines(symmetry, direction)
