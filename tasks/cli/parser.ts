@@ -1,18 +1,13 @@
-/**
- * The seam to `@cliffy/command`, with `commander` where JSR is out of reach. A parser gets one
- * command, whose line is known to be sound, and a number in the place of each of the user's texts.
- * So no comma, dash or empty value can be read in two ways. Only the layout of the help differs.
- */
-import { Flags } from "../../lib/families/flags.ts";
+/** From the words of a command line to the command that they name, with its flags. */
+import type { Flags } from "../../lib/families/flags.ts";
 import { didYouMean } from "../../lib/runtime/closest.ts";
 import { InputError } from "../../lib/runtime/errors.ts";
 import { isGranted } from "../../lib/runtime/machine.ts";
-import { once } from "../../lib/runtime/once.ts";
 import { VERSION } from "../../lib/runtime/version.ts";
 import type { Command } from "./command.ts";
-import type { Declaration, Parser } from "./declaration.ts";
+import { helpOf } from "./help.ts";
 import { print } from "./output.ts";
-import { asksForHelp, requireArguments, sortWords } from "./words.ts";
+import { asksForHelp, readWords } from "./words.ts";
 
 /** A command that is ready to run. */
 interface Invocation {
@@ -21,35 +16,10 @@ interface Invocation {
   flags: Flags;
 }
 
-const loadParser: () => Promise<Parser> = once(async () => {
-  try {
-    const { Command } = await import("@cliffy/command");
-    return (await import("./cliffy_parser.ts")).cliffyParser(Command);
-  } catch {
-    return (await import("./commander_parser.ts")).COMMANDER_PARSER;
-  }
-});
-
 /** What the user types before a command. Only a task has both this variable and leave to read it. */
 function launcher(): string {
   const asTask = isGranted({ name: "env", variable: "INIT_CWD" }) && Deno.env.has("INIT_CWD");
   return asTask ? "deno task" : "gridcount";
-}
-
-function declare(command: Command, name: string): Declaration {
-  return {
-    name,
-    description: [command.summary, command.details ?? []].flat().join("\n\n"),
-    arguments: command.arguments,
-    options: (command.flags ?? []).map(({ name, value, help }) => ({
-      // Cliffy gives a meaning to commas, colons and dots in a placeholder.
-      syntax: `--${name}${value === undefined ? "" : ` <${value.replace(/[^\w]+/g, "_")}>`}`,
-      help,
-      repeats: value !== undefined,
-    })),
-    subcommands: [...command.subcommands ?? []],
-    examples: command.examples.map((example) => `${launcher()} ${example}`).join("\n"),
-  };
 }
 
 /** The command that the first words name, those words, and the rest. */
@@ -90,25 +60,7 @@ export async function readCommandLine(
   const command = found.flags?.some(({ ofFamily }) => ofFamily)
     ? (await import("./subject.ts")).forFamily(found, rest, help)
     : found;
-  const [parser, declaration] = [await loadParser(), declare(command, typed)];
-  if (help) return void await print(`${parser.help(declaration).replace(/ +$/gm, "").trim()}\n`);
-
-  const words = sortWords(command, rest);
-  requireArguments(command, words, typed);
-  const { args, options } = await parser.parse(
-    declaration,
-    words.map(({ flag, text }, at) =>
-      flag === undefined ? `${at}` : text === undefined ? `--${flag}` : `--${flag}=${at}`
-    ),
-  );
-  const textsOf = (places: unknown[]): string[] => places.map((at) => words[Number(at)].text!);
-  const values = new Map<string, string[]>();
-  for (const { name, value } of command.flags ?? []) {
-    const given = options[name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())];
-    if (given !== undefined) {
-      values.set(name, value === undefined ? [] : textsOf(given as unknown[]));
-    }
-  }
-  const places = args.flat().filter((at) => at !== undefined);
-  return { command, args: textsOf(places), flags: new Flags(values) };
+  if (!help) return { command, ...readWords(command, rest, typed) };
+  const examples = command.examples.map((example) => `${launcher()} ${example}`).join("\n");
+  await print(`${(await helpOf(command, typed, examples)).replace(/ +$/gm, "").trim()}\n`);
 }

@@ -1,17 +1,8 @@
-/**
- * Sorts a command line into flags, values and arguments. Every slip is refused here, before either
- * parser sees the line, so that both give the same message.
- */
-import type { Flag } from "../../lib/families/flags.ts";
+/** Sorts a command line into flags, values and arguments, and refuses every slip. */
+import { type Flag, Flags } from "../../lib/families/flags.ts";
 import { didYouMean } from "../../lib/runtime/closest.ts";
 import { InputError } from "../../lib/runtime/errors.ts";
 import type { Command } from "./command.ts";
-
-/** A flag with its value, a switch, or an argument. */
-interface Word {
-  flag?: string;
-  text?: string;
-}
 
 /** A typed list such as "-1, 2, -4" is an argument, and so is the "-" of standard input. */
 function looksLikeFlag(word: string): boolean {
@@ -38,37 +29,42 @@ export function asksForHelp(argv: readonly string[]): boolean {
   return options.includes("--help") || options.includes("-h");
 }
 
-/** The words that follow a command's name. */
-export function sortWords(command: Command, argv: readonly string[]): Word[] {
-  const words: Word[] = [];
+/** Reads the words that follow a command's name. `typed` is how the user calls the command. */
+export function readWords(
+  command: Command,
+  argv: readonly string[],
+  typed: string,
+): { args: string[]; flags: Flags } {
+  const [args, values] = [[] as string[], new Map<string, string[]>()];
   for (let at = 0; at < argv.length; at++) {
-    if (argv[at] === "--") return [...words, ...argv.slice(at + 1).map((text) => ({ text }))];
+    if (argv[at] === "--") {
+      args.push(...argv.slice(at + 1));
+      break;
+    }
     if (!looksLikeFlag(argv[at])) {
-      words.push({ text: argv[at] });
+      args.push(argv[at]);
       continue;
     }
     const [, dashes, name, inline] = /^(--?)([^=]+)(?:=(.*))?$/s.exec(argv[at])!;
     const flag = command.flags?.find((flag) => dashes === "--" && flag.name === name) ??
       refuseFlag(dashes + name, name, command);
+    if (!values.has(name)) values.set(name, []);
     if (flag.value !== undefined) {
-      words.push({
-        flag: name,
-        text: requireValue(flag, inline ?? argv[++at], inline !== undefined),
-      });
+      values.get(name)!.push(requireValue(flag, inline ?? argv[++at], inline !== undefined));
     } else if (inline !== undefined) {
       throw new InputError(`Cannot use ${argv[at]}: --${name} takes no value. Write it alone.`);
-    } else if (!words.some((word) => word.flag === name)) words.push({ flag: name });
+    }
   }
-  return words;
+  requireArguments(command, args, typed);
+  return { args, flags: new Flags(values) };
 }
 
-/** Refuses too few arguments or too many. `typed` is how the user calls the command. */
-export function requireArguments(command: Command, words: readonly Word[], typed: string): void {
-  const given = words.filter(({ flag }) => flag === undefined);
+/** Refuses too few arguments or too many. */
+function requireArguments(command: Command, given: readonly string[], typed: string): void {
   const places = command.arguments?.split(" ") ?? [];
   const lacking = places.slice(given.length).find((place) => place.startsWith("<"));
   const extra = places.at(-1)?.includes("...") ? undefined : given[places.length];
-  if (!lacking && !extra) return;
-  const fault = lacking ? `${lacking} is missing` : `"${extra!.text}" is one argument too many`;
+  if (!lacking && extra === undefined) return;
+  const fault = lacking ? `${lacking} is missing` : `"${extra}" is one argument too many`;
   throw new InputError(`Cannot read the command line: ${fault}. See \`${typed} --help\`.`);
 }

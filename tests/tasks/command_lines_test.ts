@@ -1,4 +1,4 @@
-/** One table of command lines, which must read alike on Cliffy and on commander. */
+/** One table of command lines, and how each must be read. */
 import { InputError } from "../../mod.ts";
 import { loadCommands } from "../../tasks/cli/commands.ts";
 import { readCommandLine } from "../../tasks/cli/parser.ts";
