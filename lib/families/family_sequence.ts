@@ -2,7 +2,6 @@ import type { Method } from "../jobs/method.ts";
 import { provedMethods } from "../proofs/proved_methods.ts";
 import { counterOf, type Provable, type Prover } from "../proofs/prover.ts";
 import { guessedMethods } from "../recurrences/guessing/guessed_methods.ts";
-import { InputError } from "../runtime/errors.ts";
 import type { Formula } from "../sequence/formula.ts";
 import { type Definition, Sequence } from "../sequence/sequence.ts";
 
@@ -20,14 +19,4 @@ export function familySequence<Kind extends Formula>(
     return [...definition.methods(), ...proved, ...guessedMethods(definition, proved.length > 0)];
   }
   return new Sequence({ ...definition, methods, proofs });
-}
-
-/** Refuses a parameter that the family does not know: a misspelt one would change the count. */
-export function requireParameters(family: string, given: unknown, known: readonly string[]): void {
-  if (typeof given !== "object" || given === null) {
-    throw new InputError(`Cannot call ${family}: give an object with ${known.join(", ")}.`);
-  }
-  const unknown = Object.keys(given).find((name) => !known.includes(name));
-  if (unknown === undefined) return;
-  throw new InputError(`Cannot call ${family} with "${unknown}": it takes ${known.join(", ")}.`);
 }

@@ -89,3 +89,13 @@ export function requireWhole(name: string, value: unknown, least: number): asser
       `give a whole number, ${least} or more.`,
   );
 }
+
+/** Refuses a parameter that the family does not know: a misspelt one would change the count. */
+export function requireParameters(family: string, given: unknown, known: readonly string[]): void {
+  if (typeof given !== "object" || given === null) {
+    throw new InputError(`Cannot call ${family}: give an object with ${known.join(", ")}.`);
+  }
+  const unknown = Object.keys(given).find((name) => !known.includes(name));
+  if (unknown === undefined) return;
+  throw new InputError(`Cannot call ${family} with "${unknown}": it takes ${known.join(", ")}.`);
+}

@@ -1,6 +1,7 @@
+import { requireParameters } from "../../runtime/errors.ts";
 import type { RationalFunction } from "../../sequence/rational_function.ts";
 import type { Sequence } from "../../sequence/sequence.ts";
-import { familySequence, requireParameters } from "../family_sequence.ts";
+import { familySequence } from "../family_sequence.ts";
 import { checkPatterns } from "../grids/patterns/pattern_list.ts";
 import { nameBalanced, patternEngine, proverFor, requireEvenRows } from "../not_alone/not_alone.ts";
 import { balancedPlainEngine } from "./engine.ts";

@@ -1,7 +1,6 @@
-import { requireWhole } from "../../runtime/errors.ts";
+import { requireParameters, requireWhole } from "../../runtime/errors.ts";
 import type { RationalFunction } from "../../sequence/rational_function.ts";
 import type { Sequence } from "../../sequence/sequence.ts";
-import { requireParameters } from "../family_sequence.ts";
 import { Build } from "./counting/build.ts";
 import { Strips, wholeStrip } from "./counting/strips.ts";
 import { fixedSequence } from "./fixed_side.ts";

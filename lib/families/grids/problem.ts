@@ -1,7 +1,6 @@
 /** What `grids` counts, as plain data: from a user's parameters, or from a stored file. */
-import { InputError, requireWhole } from "../../runtime/errors.ts";
+import { InputError, requireParameters, requireWhole } from "../../runtime/errors.ts";
 import { within } from "../../runtime/steps.ts";
-import { requireParameters } from "../family_sequence.ts";
 import { MAX_SIDE } from "./counting/machine.ts";
 import type { Shape } from "./methods.ts";
 import type { Rule, Tally } from "./rules/cell.ts";

@@ -1,7 +1,7 @@
-import { InputError } from "../../runtime/errors.ts";
+import { InputError, requireParameters } from "../../runtime/errors.ts";
 import type { RationalFunction } from "../../sequence/rational_function.ts";
 import type { Sequence } from "../../sequence/sequence.ts";
-import { familySequence, requireParameters } from "../family_sequence.ts";
+import { familySequence } from "../family_sequence.ts";
 import { shapeMethods, umbralFormula } from "./methods.ts";
 import { checkShifts, requireSwitch } from "./parameters.ts";
 import { derangementsProver } from "./proofs/prover.ts";

@@ -1,8 +1,9 @@
 import type { CountOptions } from "../../jobs/options.ts";
 import { runCosted } from "../../jobs/run_costed.ts";
+import { requireParameters } from "../../runtime/errors.ts";
 import type { Formula } from "../../sequence/formula.ts";
 import type { Engine, Sequence } from "../../sequence/sequence.ts";
-import { familySequence, requireParameters } from "../family_sequence.ts";
+import { familySequence } from "../family_sequence.ts";
 import { ordinaryMethods } from "./doyle/methods.ts";
 import { deriveOperator, operatorCost } from "./doyle/operator.ts";
 import { onRequest, requireFormulaMethod, shapeMethods, umbralFormula } from "./methods.ts";

@@ -1,5 +1,4 @@
-import { InputError } from "../../runtime/errors.ts";
-import { requireParameters } from "../family_sequence.ts";
+import { InputError, requireParameters } from "../../runtime/errors.ts";
 import {
   checkRectangles,
   type LatinRectanglesParameters,

@@ -1,6 +1,7 @@
+import { requireParameters } from "../../runtime/errors.ts";
 import type { RationalFunction } from "../../sequence/rational_function.ts";
 import type { Sequence } from "../../sequence/sequence.ts";
-import { familySequence, requireParameters } from "../family_sequence.ts";
+import { familySequence } from "../family_sequence.ts";
 import { shapeMethods, umbralFormula } from "./methods.ts";
 import { describeRows, requireRows } from "./parameters.ts";
 import { type Blanks, blanksOf, requireSearchable } from "./search/blanks.ts";

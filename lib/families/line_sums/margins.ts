@@ -1,9 +1,8 @@
 import type { Method, Plan } from "../../jobs/method.ts";
 import { knownPlan } from "../../jobs/plans.ts";
-import { InputError, requireWhole } from "../../runtime/errors.ts";
+import { InputError, requireParameters, requireWhole } from "../../runtime/errors.ts";
 import { type Engine, Sequence } from "../../sequence/sequence.ts";
 import { balancedMethods } from "../balanced/methods.ts";
-import { requireParameters } from "../family_sequence.ts";
 import { listGrids, requireDrawable, sampleGrids } from "./arrays.ts";
 import { canfieldMcKay } from "./canfield_mckay.ts";
 import { histogramPlan } from "./margins/plan.ts";

@@ -1,7 +1,7 @@
-import { InputError, requireWhole } from "../../runtime/errors.ts";
+import { InputError, requireParameters, requireWhole } from "../../runtime/errors.ts";
 import { finish } from "../../runtime/task.ts";
 import type { Engine, Sequence } from "../../sequence/sequence.ts";
-import { familySequence, requireParameters } from "../family_sequence.ts";
+import { familySequence } from "../family_sequence.ts";
 import { listGrids, requireDrawable, sampleRegular } from "./arrays.ts";
 import { canfieldMcKay } from "./canfield_mckay.ts";
 import { everettStein } from "./everett_stein.ts";

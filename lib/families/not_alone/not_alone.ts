@@ -1,10 +1,10 @@
 import type { Method } from "../../jobs/method.ts";
 import { type Counter, counterOf, type Prover } from "../../proofs/prover.ts";
-import { InputError, requireWhole } from "../../runtime/errors.ts";
+import { InputError, requireParameters, requireWhole } from "../../runtime/errors.ts";
 import { Grid } from "../../sequence/grid.ts";
 import type { RationalFunction } from "../../sequence/rational_function.ts";
 import type { Definition, Engine, Sequence, Transpose } from "../../sequence/sequence.ts";
-import { familySequence, requireParameters } from "../family_sequence.ts";
+import { familySequence } from "../family_sequence.ts";
 import { describePatterns } from "../grids/patterns/pattern_list.ts";
 import { listBalanced } from "./boards/balanced_list.ts";
 import { balancedFormula } from "./enumerator/formula.ts";
