@@ -1,7 +1,6 @@
 /** No command destroys terms that it did not compute again. */
 import { Buffer } from "node:buffer";
 import { extname } from "node:path";
-import { readSource } from "../../lib/formats/read_terms.ts";
 import { InputError, LimitError } from "../../lib/runtime/errors.ts";
 import type { Table } from "../../lib/sequence/table.ts";
 import { type Staging, statOf } from "./staging.ts";
@@ -43,6 +42,7 @@ async function tagOf(path: string, table: Table, replacement: string): Promise<s
   if (!size || isStartOf(path, replacement)) return undefined;
   if (size > LARGEST_READ) return "old";
   const bytes = Deno.readFileSync(path);
+  const { readSource } = await import("../../lib/formats/read_terms.ts");
   try {
     const { table: old } = await readSource(bytes, { offset: table.offset });
     if (old.last > table.last) return `to${old.last}`;

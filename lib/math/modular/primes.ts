@@ -2,6 +2,8 @@ import { powerMod } from "./modular.ts";
 
 // Miller–Rabin with these bases is exact below 3.8·10^18 (Jiang and Deng), so on every safe integer.
 const BASES = [2, 3, 5, 7, 11, 13, 17, 19, 23];
+/** Below this the first four bases do (Pomerance, Selfridge and Wagstaff). */
+const FOUR_BASES_LIMIT = 3_215_031_751;
 
 /** Whether a safe integer is prime. The answer is certain. */
 export function isPrime(candidate: number): boolean {
@@ -17,7 +19,7 @@ export function isPrime(candidate: number): boolean {
   const n = BigInt(candidate);
   let [odd, twos] = [n - 1n, 0];
   for (; (odd & 1n) === 0n; odd >>= 1n) twos++;
-  return BASES.every((base) => {
+  return (candidate < FOUR_BASES_LIMIT ? BASES.slice(0, 4) : BASES).every((base) => {
     let power = powerMod(BigInt(base), odd, n);
     if (power === 1n) return true;
     for (let step = 0; step < twos; step++, power = power * power % n) {
