@@ -26,7 +26,7 @@ export { notAlone } from "./lib/families/not_alone/not_alone.ts";
 
 // Patterns and rules
 export { avoiding, type AvoidingParameters } from "./lib/families/grids/avoiding.ts";
-export { grids } from "./lib/families/grids/grids.ts";
+export { compileGrids, grids } from "./lib/families/grids/grids.ts";
 export type { GridsParameters } from "./lib/families/grids/problem.ts";
 export type { Cell, Direction, Rule, Tally } from "./lib/families/grids/rules/cell.ts";
 export { settle, type Verdict } from "./lib/proofs/claims/settle.ts";
@@ -63,7 +63,7 @@ export { shard, type ShardOptions } from "./lib/sequence/shards/shard.ts";
 export type { SplitOptions } from "./lib/sequence/shards/split.ts";
 
 // Sequences, their options and their results
-export type { CountOptions, Progress } from "./lib/jobs/options.ts";
+export type { CountOptions, Progress, WorkOptions } from "./lib/jobs/options.ts";
 export type { PartStore } from "./lib/jobs/part_store.ts";
 export type { Monomial, Multivariate } from "./lib/math/polynomials/multivariate.ts";
 export { InputError, LimitError, MismatchError } from "./lib/runtime/errors.ts";

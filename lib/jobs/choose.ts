@@ -1,4 +1,5 @@
 import { InputError, LimitError, Refusal } from "../runtime/errors.ts";
+import { holding } from "../runtime/task.ts";
 import { excess } from "./limits.ts";
 import { type Cost, inSeries, type Method, type Plan } from "./method.ts";
 import type { Limits } from "./options.ts";
@@ -48,6 +49,7 @@ export function candidates(methods: readonly Method[], request: Request): Method
 export function planBy(method: Method, request: Request, limits: Limits): Choice | undefined {
   const planner = (request.alone && method.planTerm) || method.plan;
   if (!planner) return undefined;
+  holding();
   let modular = false;
   const onModular = (): void => {
     modular = true;

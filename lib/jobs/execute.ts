@@ -1,11 +1,13 @@
 import { progressBar } from "../display/progress_bar.ts";
 import { explained, Refusal } from "../runtime/errors.ts";
-import { canAllocate, canStartWorkers } from "../runtime/machine.ts";
+import { canAllocate, canStartWorkers, processorSeconds } from "../runtime/machine.ts";
 import { Runner } from "../runtime/runner.ts";
+import { REPORT_INTERVAL } from "../runtime/task.ts";
 import { formatBytes } from "../runtime/units.ts";
 import type { ModularWork } from "./ledger.ts";
+import { allowedSeconds, overrun } from "./limits.ts";
 import type { Context, Cost, Resources } from "./method.ts";
-import type { CountOptions } from "./options.ts";
+import type { CountOptions, Limits } from "./options.ts";
 
 /** Below this many seconds, starting workers would cost more than it saves. */
 export const SMALL_JOB_SECONDS = 0.08;
@@ -31,10 +33,32 @@ export function requireMemory({ bytes }: Cost): void {
   );
 }
 
+/** The jobs under way in this process, which share its processors. */
+let running = 0;
+
+/**
+ * Closes a runner once its job has had more than the allowed time, both on the clock and as its share
+ * of the processor's. So a busy machine, or other jobs beside it, stop nothing. Gives the timer.
+ */
+function watchTime(
+  runner: Runner,
+  maxSeconds: number,
+  elapsed: () => number,
+): ReturnType<typeof setInterval> {
+  let [worked, before] = [0, processorSeconds()];
+  return setInterval(() => {
+    const now = processorSeconds();
+    [worked, before] = [worked + (now - before) / running, now];
+    if (Math.min(worked, elapsed()) > allowedSeconds(maxSeconds)) {
+      runner.close(overrun(maxSeconds, elapsed()));
+    }
+  }, REPORT_INTERVAL);
+}
+
 /** Runs costed work with workers, progress and cancelling, and cleans up after it. */
 export async function execute<Result>(
   work: { cost: Cost; run(context: Context): Promise<Result> },
-  { threads, maxMemory }: Resources,
+  { threads, maxMemory, maxSeconds = Infinity, timeGiven }: Resources & Partial<Limits>,
   options: CountOptions,
   modular?: ModularWork,
 ): Promise<Outcome<Result>> {
@@ -58,6 +82,10 @@ export async function execute<Result>(
       (trust && trust * (seconds + (modular?.seconds ?? 0)) / fraction);
     onProgress({ fraction, seconds, secondsLeft: total * (1 - fraction) });
   }
+  const timer = timeGiven && maxSeconds < Infinity
+    ? watchTime(runner, maxSeconds, elapsed)
+    : undefined;
+  running++;
   try {
     report(0);
     const result = await work.run({
@@ -79,6 +107,8 @@ export async function execute<Result>(
   } catch (error) {
     throw explained(error);
   } finally {
+    running--;
+    clearInterval(timer);
     runner.close();
   }
 }

@@ -38,6 +38,20 @@ export function requireAffordable(
   if (reason) throw new Refusal(action, reason, remedy);
 }
 
+/** How long a job may work. A slower machine than the estimates' should still finish what they let start. */
+export function allowedSeconds(maxSeconds: number): number {
+  return 2 * maxSeconds + 1;
+}
+
+/** The refusal of a job that has worked for longer than it is allowed. */
+export function overrun(maxSeconds: number, seconds: number): Refusal {
+  return new Refusal(
+    `finish in ${formatSeconds(maxSeconds)}`,
+    `the estimate was too low, and the job is stopped after ${formatSeconds(seconds)}`,
+    "Raise `maxSeconds`. Any saved parts are kept.",
+  );
+}
+
 /** Passes the cost of one thread's work through, or refuses it if a thread cannot hold it. */
 export function withinThread(cost: Cost, ceiling: number = SIGNED_WASM_BYTES): Cost {
   if (cost.bytes <= ceiling) return cost;

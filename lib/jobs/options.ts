@@ -13,6 +13,19 @@ export interface Progress {
   secondsLeft: number;
 }
 
+/** How to follow and to stop work that has no estimate. */
+export interface WorkOptions {
+  /** The work is stopped with a `LimitError` once it has taken so long. By default, never. */
+  maxSeconds?: number;
+  /** Cancels the work, which then rejects with the signal's reason. */
+  signal?: AbortSignal;
+  /** Told now and then how far long work has come. */
+  onProgress?: (progress: Progress) => void;
+}
+
+/** The names in {@link WorkOptions}. */
+export const WORK_OPTIONS: readonly string[] = ["maxSeconds", "signal", "onProgress"];
+
 /** How to count. */
 export interface CountOptions {
   /** The algorithm, one of the sequence's `methods`. By default, the cheapest. */
@@ -21,7 +34,10 @@ export interface CountOptions {
   threads?: number;
   /** In bytes. By default three quarters of the machine's or its container's, or 4 GiB where that is unknown. */
   maxMemory?: number;
-  /** A job estimated to take longer is refused. By default, a day. */
+  /**
+   * A job estimated to take longer is refused. By default, a day. If you give it, a job that has
+   * worked for twice as long, and a second more, is also stopped with a `LimitError`.
+   */
   maxSeconds?: number;
   /** Cancels the job, which then rejects with the signal's reason. */
   signal?: AbortSignal;
@@ -46,6 +62,12 @@ export interface Limits extends Resources {
   timeGiven?: boolean;
 }
 
+/** Throws an `InputError` unless a limit is a positive number. */
+export function requirePositive(name: string, value: unknown): void {
+  if (typeof value === "number" && value > 0) return;
+  throw new InputError(`Cannot use ${value} for ${name}: give a positive number.`);
+}
+
 /** Checks the options, and fills in the defaults. */
 export function resolveLimits(options: CountOptions): Limits {
   const { threads, maxMemory = defaultMaxMemory(), maxSeconds = 86_400 } = options;
@@ -53,11 +75,8 @@ export function resolveLimits(options: CountOptions): Limits {
   if (threads !== undefined && threads > 1024) {
     throw new InputError(`Cannot use ${threads} threads: give at most 1024.`);
   }
-  for (const [name, value] of Object.entries({ maxMemory, maxSeconds })) {
-    if (typeof value !== "number" || !(value > 0)) {
-      throw new InputError(`Cannot use ${value} for ${name}: give a positive number.`);
-    }
-  }
+  requirePositive("maxMemory", maxMemory);
+  requirePositive("maxSeconds", maxSeconds);
   const { resume } = options;
   const folder = typeof resume === "string" && resume !== "";
   if (resume !== undefined && !folder && typeof (resume as PartStore)?.load !== "function") {

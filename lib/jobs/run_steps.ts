@@ -1,7 +1,6 @@
-import { Refusal } from "../runtime/errors.ts";
+import { pastTime } from "../runtime/errors.ts";
 import { runHere } from "../runtime/runner.ts";
-import { formatSeconds } from "../runtime/units.ts";
-import type { CountOptions, Progress } from "./options.ts";
+import { type Progress, requirePositive, type WorkOptions } from "./options.ts";
 
 /** Turns fractions into progress, for work with no estimate. The time left is by the pace so far. */
 export function byPace(onProgress?: (progress: Progress) => void): (reached: number) => void {
@@ -18,16 +17,16 @@ export function byPace(onProgress?: (progress: Progress) => void): (reached: num
  * Runs steps that have no estimate on this thread, with progress and cancelling, and stops them at
  * the time limit. `action` follows "Cannot".
  */
-export function runSteps<Result>(
+export async function runSteps<Result>(
   action: string,
   steps: Generator<number, Result> | AsyncGenerator<number, Result>,
-  { maxSeconds = Infinity, signal, onProgress }: CountOptions,
+  { maxSeconds = Infinity, signal, onProgress }: WorkOptions,
 ): Promise<Result> {
+  requirePositive("maxSeconds", maxSeconds);
   const [deadline, show] = [performance.now() + 1000 * maxSeconds, byPace(onProgress)];
   function report(fraction: number): void {
-    if (performance.now() < deadline) return show(fraction);
-    const reason = `it passed the limit of ${formatSeconds(maxSeconds)} (\`maxSeconds\`)`;
-    throw new Refusal(action, reason, "Raise that, or ask for less.");
+    if (performance.now() > deadline) throw pastTime(action, maxSeconds);
+    show(fraction);
   }
-  return runHere(steps, { signal, report });
+  return await runHere(steps, { signal, report });
 }

@@ -1,8 +1,10 @@
 import { DISPLAY, type MediaBundle } from "../display/bundle.ts";
 import type { Notation } from "../display/notation.ts";
+import { WORK_OPTIONS, type WorkOptions } from "../jobs/options.ts";
 import { integerRootsFrom } from "../math/polynomials/integer_roots.ts";
 import { InputError, Refusal, requireWhole } from "../runtime/errors.ts";
 import { finish } from "../runtime/task.ts";
+import { warnOfUnknown } from "../runtime/unknown_options.ts";
 import { Table } from "../sequence/table.ts";
 import { commonDivisorOf, type Identity, productOf, squareOf, sumOf } from "./closure.ts";
 import { continued, firstMissing } from "./continuation.ts";
@@ -207,11 +209,17 @@ export class Recurrence {
 
   /**
    * How the terms grow, found numerically. It gives nothing if they end in zeros, or if they do not
-   * tell within a few seconds which of the ways that the recurrence allows is theirs.
+   * tell which of the ways that the recurrence allows is theirs. It may take up to two minutes.
    */
   growth(): Growth | undefined {
-    const rule = this.#continued();
-    return firstMissing(rule) === Infinity ? growthOf(rule) : undefined;
+    return finish(this.#growthSteps());
+  }
+
+  /** The same as `growth`, with progress, a signal and a time limit. */
+  async findGrowth(options: WorkOptions = {}): Promise<Growth | undefined> {
+    warnOfUnknown("findGrowth", options, WORK_OPTIONS);
+    const { runSteps } = await import("../jobs/run_steps.ts");
+    return await runSteps("find the growth", this.#growthSteps(), options);
   }
 
   /** Writes it with factored coefficients: for people, for the OEIS, or as a program. */
@@ -240,6 +248,11 @@ export class Recurrence {
   /** A guess may have a singular point past the terms that it came from, so that term is guessed too. */
   #continued(): Rule {
     return this.status === "guessed" ? continued(this) : this;
+  }
+
+  *#growthSteps(): Generator<number, Growth | undefined> {
+    const rule = this.#continued();
+    return firstMissing(rule) === Infinity ? yield* growthOf(rule) : undefined;
   }
 
   #join(other: Recurrence, identity: Identity, join: (a: bigint, b: bigint) => bigint): Recurrence {

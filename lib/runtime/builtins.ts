@@ -15,6 +15,7 @@ interface FileSystem {
 
 interface Process {
   constrainedMemory?(): number | undefined;
+  cpuUsage?(): { user: number; system: number };
   getBuiltinModule?(name: string): unknown;
   resourceUsage?(): { maxRSS: number };
 }

@@ -103,3 +103,9 @@ export function peakMemory(): number {
   const inBytes = Deno.build.os === "darwin" && peak > Deno.memoryUsage().rss / 2;
   return inBytes ? peak : 1024 * peak;
 }
+
+/** The processor's time so far, on all threads. A browser does not tell, and gets the clock's. */
+export function processorSeconds(): number {
+  const used = hostProcess()?.cpuUsage?.();
+  return used ? (used.user + used.system) / 1e6 : performance.now() / 1000;
+}

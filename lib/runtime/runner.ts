@@ -45,9 +45,9 @@ export class Runner {
     return await runHere(task.steps(input), { signal: this.signal, report: onFraction });
   }
 
-  /** Stops whatever still runs, and frees the workers' memory. */
-  close(): void {
-    this.#stop.abort();
+  /** Stops whatever still runs, and frees the workers' memory. Its tasks reject with `reason`. */
+  close(reason?: Error): void {
+    this.#stop.abort(reason);
     for (const worker of this.#workers.splice(0)) worker.terminate();
   }
 

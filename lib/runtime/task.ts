@@ -74,10 +74,23 @@ function serve(scope: WorkerScope, steps: Generator<number, unknown>): void {
   }
 }
 
+let holdListener: ((isLong: boolean) => void) | undefined;
+
+/** Names the one listener to {@link holding}, or none. The command line keeps its limits by it. */
+export function onHold(listener: typeof holdListener): void {
+  holdListener = listener;
+}
+
+/** Work that keeps the event loop waiting calls this often, or with `isLong` before a stretch in which it cannot. */
+export function holding(isLong: boolean = false): void {
+  holdListener?.(isLong);
+}
+
 /** Runs steps to their end at once, with no progress. */
 export function finish<Output>(steps: Generator<unknown, Output>): Output {
   for (;;) {
     const step = steps.next();
     if (step.done) return step.value;
+    holding();
   }
 }

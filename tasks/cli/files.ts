@@ -1,5 +1,6 @@
 import { decodeText, MAX_TEXT_BYTES, tooLarge } from "../../lib/formats/decode.ts";
 import { InputError } from "../../lib/runtime/errors.ts";
+import { holding } from "../../lib/runtime/task.ts";
 import { inputPath, isShadowed, shownPath } from "./paths.ts";
 import { type Content, Staging, statOf } from "./staging.ts";
 
@@ -36,6 +37,9 @@ async function readUpTo(path: string, limit: number): Promise<Uint8Array | undef
   return await new Blob(pieces).bytes();
 }
 
+/** Making sense of a larger input may take seconds. */
+const SLOW_BYTES = 2 ** 18;
+
 /** The text of a file, or of standard input for "-", however it was saved. `limit` is in bytes. */
 export async function readText(path: string, limit: number = MAX_TEXT_BYTES): Promise<string> {
   if (isShadowed(path)) {
@@ -48,6 +52,7 @@ export async function readText(path: string, limit: number = MAX_TEXT_BYTES): Pr
     throw fileError("read", path, error);
   });
   if (!bytes) throw tooLarge(sourceName(path), limit);
+  holding(bytes.length > SLOW_BYTES);
   return decodeText(bytes, sourceName(path));
 }
 

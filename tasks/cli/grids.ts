@@ -18,13 +18,17 @@ export async function printGrids(
   limit: number = Infinity,
 ): Promise<number> {
   let [pending, count, flushed] = ["", 0, 0];
-  for (const grid of grids) {
-    pending += format === "json" ? `${JSON.stringify(grid)}\n` : `${count ? "\n" : ""}${grid}\n`;
-    if (++count >= limit) break;
-    if (pending.length < 65_536 && performance.now() - flushed < 100) continue;
+  try {
+    for (const grid of grids) {
+      pending += format === "json" ? `${JSON.stringify(grid)}\n` : `${count ? "\n" : ""}${grid}\n`;
+      if (++count >= limit) break;
+      if (pending.length < 65_536 && performance.now() - flushed < 100) continue;
+      await print(pending);
+      [pending, flushed] = ["", performance.now()];
+    }
+  } finally {
+    // A search that is stopped still gives what it found.
     await print(pending);
-    [pending, flushed] = ["", performance.now()];
   }
-  await print(pending);
   return count;
 }

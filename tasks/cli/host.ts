@@ -2,7 +2,7 @@ import type { Host } from "../../lib/families/family.ts";
 import type { Flags } from "../../lib/families/flags.ts";
 import { runSteps } from "../../lib/jobs/run_steps.ts";
 import { InputError } from "../../lib/runtime/errors.ts";
-import { countOptions } from "./limits.ts";
+import { secondsFrom } from "./limits.ts";
 import { withProgress } from "./progress.ts";
 
 function work<Result>(
@@ -10,8 +10,11 @@ function work<Result>(
   steps: Generator<number, Result>,
   flags: Flags,
 ): Promise<Result> {
-  const [action, options] = [`finish ${label.toLowerCase()}`, countOptions(flags)];
-  return withProgress(label, (onProgress) => runSteps(action, steps, { ...options, onProgress }));
+  const [action, maxSeconds] = [`finish ${label.toLowerCase()}`, secondsFrom(flags)];
+  return withProgress(label, async (onProgress) => {
+    const { stoppable } = await import("../../lib/runtime/stoppable.ts");
+    return await runSteps(action, stoppable(action, steps, maxSeconds), { onProgress });
+  });
 }
 
 /** The files and the terminal, for a family that reads its flags. */

@@ -5,14 +5,23 @@ import { defaultMaxMemory, isGranted, usableThreads } from "../../lib/runtime/ma
 import { formatBytes } from "../../lib/runtime/units.ts";
 import { watchLimits } from "./watch.ts";
 
+/** The limit on memory. */
+export const MEMORY_FLAG: Flag = {
+  name: "max-memory",
+  value: "SIZE",
+  help: "As 4G or 500M. By default, 3/4 of the machine's or container's.",
+};
+
+/** The limits of a search, which has no estimate. */
+export const SEARCH_FLAGS: readonly Flag[] = [
+  MEMORY_FLAG,
+  { name: "max-time", value: "TIME", help: "Stop a search that has taken so long, as 90s or 12h." },
+];
+
 /** The flags of every command that computes at length. */
 export const LIMIT_FLAGS: readonly Flag[] = [
   { name: "threads", value: "N", help: "Threads to use. By default, all cores." },
-  {
-    name: "max-memory",
-    value: "SIZE",
-    help: "As 4G or 500M. By default, 3/4 of the machine's or container's.",
-  },
+  MEMORY_FLAG,
   {
     name: "max-time",
     value: "TIME",
@@ -51,7 +60,8 @@ function withinMemory(limit: number, asked?: number): { threads: number; maxMemo
   );
 }
 
-const secondsFrom = (flags: Flags): number | undefined =>
+/** The seconds of --max-time. */
+export const secondsFrom = (flags: Flags): number | undefined =>
   flags.amount("max-time", SECONDS, "90s, 45min, 12h or 3d");
 const memoryFrom = (flags: Flags): number | undefined =>
   flags.amount("max-memory", BYTES, "4G or 500M");
@@ -60,12 +70,10 @@ const memoryFrom = (flags: Flags): number | undefined =>
 export function watchFlags(command: string, flags: Flags): Disposable | undefined {
   // The limits of slurm are those of the jobs that it submits.
   if (command === "slurm") return undefined;
-  // The time of a guess is how long it searches, and it then ends by itself.
-  const seconds = command === "guess" ? undefined : secondsFrom(flags);
   // Past the default, the system would soon kill the process without a word.
   const known = isGranted({ name: "sys", kind: "systemMemoryInfo" });
   return watchLimits(
-    seconds ?? Infinity,
+    secondsFrom(flags) ?? Infinity,
     memoryFrom(flags) ?? (known ? defaultMaxMemory() : Infinity),
   );
 }

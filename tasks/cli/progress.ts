@@ -2,7 +2,7 @@
 import type { Progress } from "../../lib/jobs/options.ts";
 import { formatSeconds } from "../../lib/runtime/units.ts";
 import { say } from "./output.ts";
-import { stop } from "./watch.ts";
+import { wipeOnStop } from "./watch.ts";
 
 interface Bar {
   value: number;
@@ -43,7 +43,11 @@ async function loadBar(): Promise<BarClass | undefined> {
   }
 }
 
-function describe({ fraction, secondsLeft }: Progress): string {
+function describe({ fraction, seconds, secondsLeft }: Progress): string {
+  // Work with no estimate has no pace until some of it is done.
+  if (fraction === 0 && seconds > 0 && secondsLeft <= seconds) {
+    return `${formatSeconds(seconds)} so far`;
+  }
   return `${Math.floor(100 * fraction)}%, about ${formatSeconds(secondsLeft)} left`;
 }
 
@@ -68,11 +72,6 @@ function terminalColumns(): number {
   }
 }
 
-/** Ctrl-C would leave the bar, with the shell's prompt behind it. */
-function leaveCleanly(): void {
-  stop("Stopped.", 130);
-}
-
 /** Runs `work`, and shows on standard error the progress that it reports. While it reports none, the time is still shown. */
 export async function withProgress<Result>(
   label: string,
@@ -82,6 +81,7 @@ export async function withProgress<Result>(
   if (quiet) return await work(() => {});
   let latest: Progress | undefined;
   let bar: Bar | undefined;
+  let wiping: Disposable | undefined;
   let opening: Promise<void> | undefined;
   // Several short phases in a row are one wait to the user.
   let nextLine = Math.max(
@@ -97,7 +97,7 @@ export async function withProgress<Result>(
       clear: true,
       formatter: ({ progressBar }) => barLine(label, progressBar, latest!, terminalColumns()),
     });
-    if (bar) Deno.addSignalListener("SIGINT", leaveCleanly);
+    wiping = bar && wipeOnStop();
   }
   const started = performance.now(), elapsed = (): number => (performance.now() - started) / 1000;
   function sayNowAndThen(status: string): void {
@@ -129,7 +129,7 @@ export async function withProgress<Result>(
   } finally {
     clearInterval(timer);
     await opening;
-    if (bar) Deno.removeSignalListener("SIGINT", leaveCleanly);
+    wiping?.[Symbol.dispose]();
     await bar?.stop();
   }
 }

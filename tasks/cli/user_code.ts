@@ -2,6 +2,7 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { InputError } from "../../lib/runtime/errors.ts";
+import { holding } from "../../lib/runtime/task.ts";
 import { inputPath } from "./paths.ts";
 import { statOf } from "./staging.ts";
 
@@ -46,6 +47,8 @@ function fromText(text: string, name: string): unknown {
 
 /** The function that a flag gives, as text or as the path of a module. */
 export async function loadFunction(text: string, name: string): Promise<unknown> {
+  // The user's code may never return.
+  holding(true);
   const isPath = /\.m?[jt]s$/i.test(text) && !text.includes("=>");
   return isPath ? await fromModule(text, name) : fromText(text, name);
 }

@@ -1,17 +1,25 @@
 /** An estimate can be wrong. This stops a command that goes far past the limits that it was given. */
-import { formatBytes, formatSeconds } from "../../lib/runtime/units.ts";
+import { processorSeconds, usableThreads } from "../../lib/runtime/machine.ts";
+import { onHold } from "../../lib/runtime/task.ts";
 import { say } from "./output.ts";
+import {
+  breach,
+  CELLS,
+  LOOK_INTERVAL,
+  startSentinel,
+  takesInterrupts,
+  type Vitals,
+} from "./sentinel.ts";
 
-/** A slower machine than the estimates' should still finish a job that they let start. */
-const TIME_FACTOR = 2;
-const SPARE_SECONDS = 1;
-const MEMORY_FACTOR = 1.2;
+/** A shorter command does not pay for a sentinel. In milliseconds. */
+const SENTINEL_AFTER = 500;
 
+const cells = new Float64Array(new SharedArrayBuffer(8 * Object.keys(CELLS).length));
 const cleanUps = new Set<() => void>();
-let announcedSeconds = 0;
+let sentinel: Worker | undefined;
 
 /** Ends the process, after removing any half-written files. */
-export function stop(message: string, status: number): never {
+function stop(message: string, status: number): never {
   for (const cleanUp of cleanUps) cleanUp();
   say(message);
   Deno.exit(status);
@@ -22,59 +30,79 @@ const SIGNALS: [Deno.Signal, number][] = Deno.build.os === "windows"
   ? [["SIGINT", 130], ["SIGBREAK", 130]]
   : [["SIGINT", 130], ["SIGTERM", 143]];
 
-/** Until this is disposed of, `cleanUp` runs if the command is stopped, by a limit or a signal. */
-export function onStop(cleanUp: () => void): Disposable {
+/**
+ * Until this is disposed of, `cleanUp` runs if the command is stopped, by a limit or a signal. A signal
+ * then waits for the main thread, so this is for phases that leave it free.
+ */
+export function onStop(cleanUp: () => void, message: () => string = () => "Stopped."): Disposable {
   const listeners = SIGNALS.map(([signal, status]) =>
-    [signal, () => stop("Stopped.", status)] as const
+    [signal, () => stop(message(), status)] as const
   );
   cleanUps.add(cleanUp);
+  cells[CELLS.listeners]++;
   for (const [signal, listener] of listeners) Deno.addSignalListener(signal, listener);
   return {
     [Symbol.dispose](): void {
       cleanUps.delete(cleanUp);
+      cells[CELLS.listeners]--;
       for (const [signal, listener] of listeners) Deno.removeSignalListener(signal, listener);
     },
   };
 }
 
+/** Until this is disposed of, Ctrl-C wipes the line of a progress bar. */
+export function wipeOnStop(): Disposable | undefined {
+  return sentinel && takesInterrupts() ? undefined : onStop(() => {});
+}
+
 /** For a command whose limit on time is for each of several jobs: what all of them should take. */
 export function expectSeconds(seconds: number): void {
-  announcedSeconds = seconds;
+  cells[CELLS.expectedSeconds] = seconds;
 }
 
-/** The processor's time so far. Waiting on a busy machine, or for a pager, is no fault of a job. */
-function workedSeconds(): number {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1e6;
+/** The same items. Whenever the next one is long in coming, standard error says how many came. */
+export function* searching<Item>(items: Iterable<Item>): Generator<Item> {
+  cells[CELLS.found] = 0;
+  for (const item of items) {
+    cells[CELLS.found]++;
+    yield item;
+  }
 }
 
-/** Watches the clock and the memory of the whole process, until this is disposed of. */
+/**
+ * Watches the clock and the memory of the whole process, until this is disposed of: between turns of
+ * the event loop, from within work that holds the thread, and else through the sentinel.
+ */
 export function watchLimits(maxSeconds: number, maxMemory: number): Disposable {
-  const started = performance.now(), worked = maxSeconds < Infinity ? workedSeconds() : 0;
-  announcedSeconds = 0;
+  const [started, worked] = [Date.now(), maxSeconds < Infinity ? processorSeconds() : 0];
+  const vitals: Vitals = { maxSeconds, maxMemory, started, worked, cells };
+  [cells[CELLS.expectedSeconds], cells[CELLS.found]] = [0, -1];
+  let looked = started;
+  function wake(): void {
+    // Where the system has room for only a few threads, the job needs them.
+    if (usableThreads(Infinity) === Infinity) sentinel ??= startSentinel(vitals);
+  }
+  function look(): void {
+    looked = Date.now();
+    if (looked - started >= SENTINEL_AFTER) wake();
+    const reason = breach(vitals);
+    if (reason) stop(reason, 2);
+  }
   const timer = setInterval(() => {
-    const seconds = (performance.now() - started) / 1000, { rss } = Deno.memoryUsage();
-    const kept = "Any saved parts are kept.";
-    const allowed = TIME_FACTOR * Math.max(maxSeconds, announcedSeconds) + SPARE_SECONDS;
-    if (seconds > allowed && workedSeconds() - worked > allowed) {
-      stop(
-        `Cannot finish in ${
-          formatSeconds(maxSeconds)
-        }: the estimate was too low, and the command ` +
-          `is stopped after ${formatSeconds(seconds)}. Raise --max-time. ${kept}`,
-        2,
-      );
-    }
-    if (rss > MEMORY_FACTOR * maxMemory) {
-      stop(
-        `Cannot finish within ${formatBytes(maxMemory)} of memory: the estimate was too low, and ` +
-          `the command is stopped at ${
-            formatBytes(rss)
-          }. Raise --max-memory, or lower --threads. ${kept}`,
-        2,
-      );
-    }
-  }, 100);
+    cells[CELLS.beats]++;
+    look();
+  }, LOOK_INTERVAL);
   Deno.unrefTimer(timer);
-  return { [Symbol.dispose]: () => clearInterval(timer) };
+  onHold((isLong) => {
+    if (isLong) wake();
+    if (Date.now() - looked >= LOOK_INTERVAL) look();
+  });
+  return {
+    [Symbol.dispose](): void {
+      clearInterval(timer);
+      onHold(undefined);
+      sentinel?.terminate();
+      sentinel = undefined;
+    },
+  };
 }

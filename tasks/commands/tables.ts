@@ -16,7 +16,7 @@ import {
 import { print, say } from "../cli/output.ts";
 import { shownPath } from "../cli/paths.ts";
 import { openTableFolder, saveTable, summarise } from "../cli/table_folder.ts";
-import { expectSeconds, stop } from "../cli/watch.ts";
+import { expectSeconds, onStop } from "../cli/watch.ts";
 
 function chooseEntries(ids: string[], all: boolean): Entry[] {
   if (ids.length === 0) return ENTRIES.filter((entry) => all || entry.main);
@@ -58,9 +58,10 @@ async function run(ids: string[], flags: Flags): Promise<number> {
   const started = performance.now();
   let written = 0;
   // Files take their places between turns of the event loop, so this never cuts one short.
-  Deno.addSignalListener("SIGINT", () => {
-    stop(`Stopped. ${tables(written)} finished, and kept in ${shownPath(folder)}.`, 130);
-  });
+  using _stopping = onStop(
+    () => {},
+    () => `Stopped. ${tables(written)} finished, and kept in ${shownPath(folder)}.`,
+  );
   for (const [position, { id, run }] of jobs.entries()) {
     try {
       const table = await run(`${id} (${position + 1}/${jobs.length})`, { resume });

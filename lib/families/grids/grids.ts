@@ -1,5 +1,7 @@
+import { WORK_OPTIONS, type WorkOptions } from "../../jobs/options.ts";
 import { InputError } from "../../runtime/errors.ts";
 import { finish } from "../../runtime/task.ts";
+import { warnOfUnknown } from "../../runtime/unknown_options.ts";
 import type { RationalFunction } from "../../sequence/rational_function.ts";
 import type { Sequence } from "../../sequence/sequence.ts";
 import { familySequence } from "../family_sequence.ts";
@@ -74,7 +76,7 @@ export function sequenceOf(problem: GridProblem): Sequence<RationalFunction> {
  * `proveRecurrence` gives the least recurrence.
  *
  * The rule is called here, once for each window that it can tell apart, and never again. It must
- * depend on the cells alone. `list` and `sample` take no notice of `divide`.
+ * depend on the cells alone. {@link compileGrids} can stop one that is slow. `list` and `sample` take no notice of `divide`.
  *
  * @example
  * ```ts
@@ -97,4 +99,36 @@ export function sequenceOf(problem: GridProblem): Sequence<RationalFunction> {
  */
 export function grids(parameters: GridsParameters): Sequence<RationalFunction> {
   return sequenceOf(finish(compileProblem(parameters)));
+}
+
+/**
+ * The same as {@link grids}, for a rule that may take long to read. A `signal` takes effect between
+ * calls of the rule. In Deno and Node, `maxSeconds` ends even a call that never returns.
+ *
+ * @example
+ * ```ts
+ * import { compileGrids, LimitError } from "@gridcount/core";
+ * import assert from "node:assert/strict";
+ *
+ * const words = await compileGrids({ rows: 1, rule: (x) => x.value !== x(0, 1) }, { maxSeconds: 60 });
+ * assert.equal(await words.at(5), 2n);
+ *
+ * const endless = (): boolean => {
+ *   for (;;);
+ * };
+ * await assert.rejects(compileGrids({ rows: 1, rule: endless }, { maxSeconds: 0.1 }), LimitError);
+ * ```
+ */
+export async function compileGrids(
+  parameters: GridsParameters,
+  options: WorkOptions = {},
+): Promise<Sequence<RationalFunction>> {
+  warnOfUnknown("compileGrids", options, WORK_OPTIONS);
+  const [{ runSteps }, { stoppable }] = await Promise.all([
+    import("../../jobs/run_steps.ts"),
+    import("../../runtime/stoppable.ts"),
+  ]);
+  const action = "read the rule",
+    steps = stoppable(action, compileProblem(parameters), options.maxSeconds);
+  return sequenceOf(await runSteps(action, steps, options));
 }

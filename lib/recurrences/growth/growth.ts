@@ -9,6 +9,7 @@ import { log2Factorial } from "../../math/integers/factorials.ts";
 import { bitLength } from "../../math/integers/integers.ts";
 import { log2 } from "../../math/integers/logarithm.ts";
 import { integerRootsFrom } from "../../math/polynomials/integer_roots.ts";
+import { within } from "../../runtime/steps.ts";
 import { unrollingSeconds } from "../far_terms.ts";
 import type { Operator } from "../operator.ts";
 import { nextTerm, type Rule } from "../unroll.ts";
@@ -49,39 +50,36 @@ interface Sample {
   terms: Map<number, bigint>;
 }
 
-/** Takes the terms ever further, until that would be too slow or they end in zeros. */
-function* samples(rule: Rule): Generator<Sample> {
-  const { coefficients, validFrom, initial, offset } = rule;
+/** How far the terms are first taken, past all that may change their way. */
+function firstLast({ coefficients, validFrom, initial, offset }: Rule, width: number): number {
   const order = coefficients.length - 1;
   // At a root of the first or last coefficient, the sequence can change to another solution.
   const roots = [coefficients[0], coefficients[order]].flatMap((end) =>
     integerRootsFrom(end, BigInt(validFrom))
   );
   const settled = Math.max(validFrom, -offset, ...roots.map(Number), ...initial.keys()) + order;
-  const width = Math.max(24, order + 1);
   let last = FIRST_LAST;
   while (last < 4 * (settled + width)) last *= 2;
-  for (
-    let limit = FIRST_SECONDS;
-    last <= GREATEST_LAST && unrollingSeconds(rule, last) <= limit;
-    last *= 2
-  ) {
-    const ends = [last / 4, last / 2, last];
-    const kept = new Set(
-      Array.from({ length: 12 }, (_, residue) => nodesFor(last, residue).flat()).flat(),
-    );
-    const sample: Sample = { last, windows: [[], [], []], terms: new Map() };
-    const window: bigint[] = [];
-    for (let n = offset; n <= last; n++) {
-      const term = nextTerm(rule, n, window);
-      if (window.push(term) > order) window.shift();
-      if (kept.has(n)) sample.terms.set(n, term);
-      sample.windows[ends.findIndex((end) => end - width < n && n <= end)]?.push([n, log2(term)]);
-    }
-    if (window.every((term) => term === 0n)) return;
-    yield sample;
-    limit = LATER_SECONDS;
+  return last;
+}
+
+/** Takes the terms up to `last`, with windows of `width`. Gives nothing if they end in zeros. */
+function* sampleOf(rule: Rule, last: number, width: number): Generator<number, Sample | undefined> {
+  const { coefficients, offset } = rule, ends = [last / 4, last / 2, last];
+  const kept = new Set(
+    Array.from({ length: 12 }, (_, residue) => nodesFor(last, residue).flat()).flat(),
+  );
+  const sample: Sample = { last, windows: [[], [], []], terms: new Map() };
+  const window: bigint[] = [];
+  for (let n = offset; n <= last; n++) {
+    const term = nextTerm(rule, n, window);
+    if (window.push(term) >= coefficients.length) window.shift();
+    if (kept.has(n)) sample.terms.set(n, term);
+    sample.windows[ends.findIndex((end) => end - width < n && n <= end)]?.push([n, log2(term)]);
+    // The terms lengthen with n, and so does the time for each.
+    yield ((n - offset) / (last - offset)) ** 2;
   }
+  return window.some((term) => term !== 0n) ? sample : undefined;
 }
 
 /** For each window, the n and the length of the term that is largest once a growth is taken out. */
@@ -221,12 +219,19 @@ function detailsOf(
 }
 
 /** The growth of a sequence, or nothing if it ends in zeros or its terms do not tell. */
-export function growthOf(rule: Rule): Growth | undefined {
+export function* growthOf(rule: Rule): Generator<number, Growth | undefined> {
   if (rule.coefficients.length === 1) return undefined;
   // A part of the sequence can hardly be smaller, beside the rest, than its initial values are long.
   const hiddenBits = 40 + Math.max(0, ...[...rule.initial.values()].map(bitLength));
   let [growth, looks]: [Growth | undefined, number] = [undefined, 0];
-  for (const sample of samples(rule)) {
+  const width = Math.max(24, rule.coefficients.length);
+  for (
+    let [last, limit] = [firstLast(rule, width), FIRST_SECONDS];
+    last <= GREATEST_LAST && unrollingSeconds(rule, last) <= limit;
+    [last, limit] = [2 * last, LATER_SECONDS]
+  ) {
+    const sample = yield* within(sampleOf(rule, last, width), 0, 0.95);
+    if (!sample) break;
     const way = wayOf(rule.coefficients, sample, hiddenBits);
     if (!way) continue;
     const rate = Number((2 ** way.log2Rate).toPrecision(11));

@@ -77,7 +77,7 @@ export async function computeShard(
   const modular = { ...saved?.ledger, stages: 0, twice: job.twice };
   const { result: stages, seconds: took } = await execute(
     { cost, run },
-    prepared.limits,
+    { ...prepared.limits, maxSeconds: options.maxSeconds },
     options,
     modular,
   );

@@ -77,7 +77,13 @@ export async function planSplit(
   const job = await jobOf(sequence.definition, { last, alone, method, twice });
   const planned = prepared.plan.stages!();
   for (const { setUp } of planned) {
-    if (setUp) await execute(setUp, { ...prepared.limits, threads: 1 }, options);
+    if (setUp) {
+      await execute(
+        setUp,
+        { ...prepared.limits, threads: 1, maxSeconds: options.maxSeconds },
+        options,
+      );
+    }
   }
   let moduli = 0;
   const stages = planned.map((stage, place) => {

@@ -1,7 +1,10 @@
 import type { Growth } from "../../../lib/recurrences/growth/growth.ts";
+import type { Recurrence } from "../../../lib/recurrences/recurrence.ts";
+import { say } from "../../cli/output.ts";
+import { withProgress } from "../../cli/progress.ts";
 
 /** The growth in words. */
-export function writeGrowth(growth: Growth | undefined): string {
+function writeGrowth(growth: Growth | undefined): string {
   if (!growth) {
     return "No growth rate: the terms end in zeros, or we cannot tell it from those within reach.";
   }
@@ -16,4 +19,16 @@ export function writeGrowth(growth: Growth | undefined): string {
     ? " No value shows for C: it may swing, or grow like a power of log n."
     : ` C = ${constant.toPrecision(constantDigits)}, to ${constantDigits} digits.`;
   return `Growth (numerical): |a(n)| is about C * ${factorial}${rate}^n${rest}.${limit}`;
+}
+
+/** Finds how the terms of a recurrence grow, and says so. */
+export async function sayGrowth(recurrence: Recurrence): Promise<void> {
+  say(
+    writeGrowth(
+      await withProgress(
+        "Finding the growth",
+        (onProgress) => recurrence.findGrowth({ onProgress }),
+      ),
+    ),
+  );
 }

@@ -7,11 +7,12 @@ import { InputError } from "../../../lib/runtime/errors.ts";
 import type { Table } from "../../../lib/sequence/table.ts";
 import type { Command } from "../../cli/command.ts";
 import { exists } from "../../cli/files.ts";
-import { countOptions } from "../../cli/limits.ts";
+import { countOptions, MEMORY_FLAG } from "../../cli/limits.ts";
 import { say } from "../../cli/output.ts";
 import { inputPath } from "../../cli/paths.ts";
 import { withProgress } from "../../cli/progress.ts";
 import { TERM_FLAGS, termsFrom } from "../../cli/terms.ts";
+import { expectSeconds } from "../../cli/watch.ts";
 import { reducerFor, REDUCERS } from "./fplll.ts";
 import { PRINT_FLAGS, recurrencePrinter } from "./print.ts";
 
@@ -35,6 +36,8 @@ async function entryTerms(id: string, flags: Flags, maxSeconds: number): Promise
 async function run(words: string[], flags: Flags): Promise<number> {
   const printRecurrence = recurrencePrinter(flags);
   const { maxSeconds = DEFAULT_SECONDS } = countOptions(flags);
+  // The time is that of the search, and counting and fplll have shares of their own.
+  expectSeconds(2 * maxSeconds);
   const options = {
     method: flags.has("method") ? flags.choice("method", GUESS_METHODS) : undefined,
     order: flags.whole("order", 1),
@@ -85,6 +88,7 @@ export const command: Command = {
       help: "The highest degree. With --order, the one lattice to try.",
     },
     { name: "max-time", value: "TIME", help: "About how long to search. By default 5s." },
+    MEMORY_FLAG,
     {
       name: "reducer",
       value: "NAME",

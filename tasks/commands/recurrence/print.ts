@@ -3,7 +3,7 @@ import type { Flag, Flags } from "../../../lib/families/flags.ts";
 import type { Recurrence } from "../../../lib/recurrences/recurrence.ts";
 import { InputError } from "../../../lib/runtime/errors.ts";
 import { print, printJson, say } from "../../cli/output.ts";
-import { writeGrowth } from "./growth.ts";
+import { sayGrowth } from "./growth.ts";
 
 const FORMATS = [...NOTATIONS, "oeis", "json"] as const;
 
@@ -28,6 +28,6 @@ export function recurrencePrinter(flags: Flags): (recurrence: Recurrence) => Pro
     else {await print(
         `${format === "oeis" ? recurrence.format(format) : equation.format(format)}\n`,
       );}
-    if (flags.has("growth")) say(writeGrowth(recurrence.growth()));
+    if (flags.has("growth")) await sayGrowth(recurrence);
   };
 }

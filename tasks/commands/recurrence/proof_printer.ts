@@ -2,7 +2,7 @@ import type { Notation } from "../../../lib/display/notation.ts";
 import type { Flags } from "../../../lib/families/flags.ts";
 import type { Proof } from "../../../lib/proofs/proof.ts";
 import { print, printJson, say } from "../../cli/output.ts";
-import { writeGrowth } from "./growth.ts";
+import { sayGrowth } from "./growth.ts";
 import { recurrencePrinter } from "./print.ts";
 
 /** Like `recurrencePrinter`, with the checker's verdict and any differential equation of the proof. */
@@ -22,6 +22,6 @@ export function proofPrinter(flags: Flags): (proof: Proof) => Promise<void> {
       const both = { ...recurrence.toJSON() as object, differentialEquation };
       await printJson(alone ? differentialEquation : both);
     }
-    if (flags.has("growth")) say(writeGrowth(recurrence.growth()));
+    if (flags.has("growth")) await sayGrowth(recurrence);
   };
 }

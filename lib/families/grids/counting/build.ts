@@ -5,7 +5,7 @@ import type { Limits } from "../../../jobs/options.ts";
 import { Refusal } from "../../../runtime/errors.ts";
 import { once } from "../../../runtime/once.ts";
 import { runHere } from "../../../runtime/runner.ts";
-import { finish } from "../../../runtime/task.ts";
+import { finish, holding } from "../../../runtime/task.ts";
 import { formatBytes, formatSeconds } from "../../../runtime/units.ts";
 import { TIMINGS } from "../timings.ts";
 import type { Circuit } from "./circuit.ts";
@@ -81,7 +81,10 @@ export class Build {
 
   /** Goes on until the work so far comes to `seconds`. Gives the circuit if that is enough. */
   attempt(seconds: number): Built | undefined {
-    while (!this.built && this.meter.seconds < seconds) this.#advance();
+    while (!this.built && this.meter.seconds < seconds) {
+      this.#advance();
+      holding();
+    }
     return this.built;
   }
 

@@ -1,6 +1,7 @@
 /** Turns a function into a diagram, by calling it on every window that it can tell apart. */
 import { Random } from "../../../math/integers/random.ts";
 import { Refusal } from "../../../runtime/errors.ts";
+import { REPORT_INTERVAL } from "../../../runtime/task.ts";
 import { mix, TupleTable } from "../counting/tuple_table.ts";
 import { type Compiled, MAX_NODES, type Spans } from "./compiled.ts";
 import { questionOf, type Subject, Trial } from "./trial.ts";
@@ -33,7 +34,7 @@ function refuse({ name }: Subject, trial: Trial, reason: string): never {
 }
 
 /** Knuth's estimate of the leaves of a tree: the mean product of the widths on random paths. */
-function survey(trial: Trial): Survey {
+function* survey(trial: Trial): Generator<number, Survey> {
   const random = new Random("windows");
   const found: Survey = { calls: 0, paths: [] };
   trial.pick = (width) => random.below(width);
@@ -43,6 +44,7 @@ function survey(trial: Trial): Survey {
     found.calls += trial.widths.reduce((product, width) => product * width, 1 / SAMPLES);
     const answers = new Map(trial.questions.map((question) => [question, trial.answers[question]]));
     found.paths.push({ answers, leaf });
+    yield 0;
   }
   trial.cut(0);
   trial.pick = () => 0;
@@ -50,11 +52,12 @@ function survey(trial: Trial): Survey {
 }
 
 /** Catches a rule whose answers have drifted since the survey. */
-function resurvey(trial: Trial, { paths }: Survey): void {
+function* resurvey(trial: Trial, { paths }: Survey): Generator<number, void> {
   for (const { answers, leaf } of paths) {
     trial.cut(0);
     trial.pick = (_, question) => answers.get(question) ?? 0;
     if (trial.run() !== leaf) trial.changed();
+    yield 1;
   }
 }
 
@@ -67,13 +70,13 @@ function repeat(trial: Trial, leaf: number): void {
 }
 
 /** Reads long lists lazily if that saves enough calls. */
-function chooseReading(trial: Trial): Survey {
+function* chooseReading(trial: Trial): Generator<number, Survey> {
   // The first path keeps to the board, so it shows a rule that walks on without end.
   trial.run();
-  const whole = survey(trial);
+  const whole = yield* survey(trial);
   if (!trial.metLongList) return whole;
   trial.lists = "watched";
-  const lazy = survey(trial);
+  const lazy = yield* survey(trial);
   const isLazy = !trial.askedForKeys && LAZY_SLOWING * lazy.calls < whole.calls;
   trial.lists = isLazy ? "lazy" : "whole";
   return isLazy ? lazy : whole;
@@ -91,7 +94,13 @@ export function* probe(
   spans: Spans,
 ): Generator<number, Compiled> {
   const trial = new Trial(subject, values, spans);
-  const surveyed = chooseReading(trial);
+  const started = performance.now();
+  const surveyed = yield* chooseReading(trial);
+  // A slow rule is called fewer times in each step.
+  const stride = Math.min(
+    256,
+    Math.ceil(REPORT_INTERVAL * SAMPLES / (performance.now() - started)),
+  );
   if (surveyed.calls > 4 * MAX_CALLS) {
     trial.run();
     const calls = surveyed.calls.toExponential(0).replace("+", "");
@@ -130,11 +139,11 @@ export function* probe(
       node = close(depth);
     }
     if (depth < 0) {
-      resurvey(trial, surveyed);
+      yield* resurvey(trial, surveyed);
       return { questions: [...numbers.keys()].map(questionOf), nodes, root: node };
     }
     trial.cut(depth + 1);
-    if (calls % 256 === 0) yield fractionBefore(trial);
+    if (calls % stride === 0) yield fractionBefore(trial);
   }
   refuse(subject, trial, `it tells over ${MAX_CALLS} windows apart, which is the limit`);
 }
