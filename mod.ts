@@ -34,13 +34,14 @@ export { settle, type Verdict } from "./lib/proofs/claims/settle.ts";
 // Given line sums
 export type { LeftyChoice } from "./lib/families/line_sums/lefty/choices.ts";
 export type { LeftyPlacement } from "./lib/families/line_sums/lefty/round.ts";
-export type {
-  LeftyParameters,
-  LeftyRound,
-  LeftyTrace,
+export {
+  type LeftyParameters,
+  type LeftyRound,
+  type LeftyTrace,
+  leftyTrace,
 } from "./lib/families/line_sums/lefty/trace.ts";
 export { margins, type MarginsParameters } from "./lib/families/line_sums/margins.ts";
-export { leftyTrace, regular, type RegularParameters } from "./lib/families/line_sums/regular.ts";
+export { regular, type RegularParameters } from "./lib/families/line_sums/regular.ts";
 
 // Latin arrays
 export { derangements, type DerangementsParameters } from "./lib/families/latin/derangements.ts";

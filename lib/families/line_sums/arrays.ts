@@ -12,7 +12,6 @@ import { listMatrices } from "./margins/list.ts";
 import { requireSmall } from "./margins/plan.ts";
 import { drawByMoves } from "./margins/sample.ts";
 import { drawByPairing, pairingSeconds } from "./pairing.ts";
-import { planSampler } from "./sampler.ts";
 import { complementSum, lighterShape, type RegularShape, trivialCount } from "./shape.ts";
 import { type Margins, type Matrix, obstacle, regularMargins, transposed } from "./sums.ts";
 import { TIMINGS } from "./timings.ts";
@@ -93,9 +92,10 @@ function noMatrix(reason: string): InputError {
   );
 }
 
-function byMoves(margins: Margins, ...[count, , limits]: Request): Source {
+async function byMoves(margins: Margins, ...[count, , limits]: Request): Promise<Source> {
   const reason = obstacle(margins);
   if (reason) throw noMatrix(reason);
+  const { planSampler } = await import("./sampler.ts");
   const { turned, cost, drawSeconds, prepare } = planSampler(margins, count, limits.maxMemory);
   const { rowSums, columnSums } = margins;
   return {
@@ -124,12 +124,12 @@ function byPairing(shape: RegularShape, size: number): Source {
 }
 
 /** Independent, exactly uniform matrices with the margins. */
-export function sampleGrids(margins: Margins, ...request: Request): Promise<Grid[]> {
-  return drawFrom(byMoves(margins, ...request), (matrix) => matrix, ...request);
+export async function sampleGrids(margins: Margins, ...request: Request): Promise<Grid[]> {
+  return drawFrom(await byMoves(margins, ...request), (matrix) => matrix, ...request);
 }
 
 /** Independent, exactly uniform regular matrices. The arrays depend on the seed alone. */
-export function sampleRegular(
+export async function sampleRegular(
   shape: RegularShape,
   size: number,
   ...request: Request
@@ -140,7 +140,7 @@ export function sampleRegular(
   const lighter = lighterShape(shape, size);
   const source = lighter.maxEntry === 1 && size >= Math.max(PAIRING_SIZE, 5 * lighter.sum)
     ? byPairing(lighter, size)
-    : byMoves(regularMargins(lighter, size), ...request);
+    : await byMoves(regularMargins(lighter, size), ...request);
   const complement = (matrix: Matrix): Matrix =>
     matrix.map((entries, row) =>
       entries.map((entry, column) =>

@@ -1,11 +1,9 @@
 import { InputError, requireParameters, requireWhole } from "../../runtime/errors.ts";
-import { finish } from "../../runtime/task.ts";
 import type { Engine, Sequence } from "../../sequence/sequence.ts";
 import { familySequence } from "../family_sequence.ts";
 import { listGrids, requireDrawable, sampleRegular } from "./arrays.ts";
 import { canfieldMcKay } from "./canfield_mckay.ts";
 import { everettStein } from "./everett_stein.ts";
-import { type LeftyParameters, type LeftyTrace, traceLefty } from "./lefty/trace.ts";
 import { checkMaxEntry, matricesWith } from "./margins.ts";
 import { regularProver } from "./proofs/prover.ts";
 import { regularMethods } from "./regular_methods.ts";
@@ -87,23 +85,4 @@ export function regular(parameters: RegularParameters): Sequence {
     { title, family: "regular", parameters: shape, offset: 0, ...regularEngine(shape) },
     regularProver(shape, title),
   );
-}
-
-/**
- * Follows Lefty, which counts the 0-1 matrices with a zero diagonal and `sum` ones in every line,
- * through one string of rounds. Each round lists all its choices with their multiplicities.
- *
- * @example
- * ```ts
- * import { leftyTrace } from "@gridcount/core";
- * import assert from "node:assert/strict";
- *
- * assert.equal(leftyTrace({ sum: 2, size: 6 }).count, 7570n);
- * const [round] = leftyTrace({ sum: 2, state: [1, 2, 2, 0, 1, 0], puck: 4 }).rounds;
- * assert.deepEqual(round.choices.map(({ ways }) => ways), [1n, 2n, 2n, 1n]);
- * ```
- */
-export function leftyTrace(parameters: LeftyParameters): LeftyTrace {
-  requireParameters("leftyTrace", parameters, ["sum", "size", "state", "puck", "follow"]);
-  return finish(traceLefty(parameters));
 }

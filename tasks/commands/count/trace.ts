@@ -1,11 +1,7 @@
 import type { Flags } from "../../../lib/families/flags.ts";
 import type { LeftyChoice } from "../../../lib/families/line_sums/lefty/choices.ts";
 import { leftyCost } from "../../../lib/families/line_sums/lefty/plan.ts";
-import {
-  type LeftyRound,
-  type LeftyTrace,
-  traceTask,
-} from "../../../lib/families/line_sums/lefty/trace.ts";
+import type { LeftyRound, LeftyTrace } from "../../../lib/families/line_sums/lefty/trace.ts";
 import { runCosted } from "../../../lib/jobs/run_costed.ts";
 import { InputError } from "../../../lib/runtime/errors.ts";
 import type { Sequence } from "../../../lib/sequence/sequence.ts";
@@ -13,7 +9,7 @@ import { countOptions } from "../../cli/limits.ts";
 import { withProgress } from "../../cli/progress.ts";
 
 /** The trace that `--trace` and `--follow` ask for. */
-export function traceFrom(
+export async function traceFrom(
   { definition }: Sequence,
   size: number,
   flags: Flags,
@@ -28,6 +24,7 @@ export function traceFrom(
   }
   const start = { sum: sum as number, size, follow: flags.integers("follow") };
   const cost = leftyCost(size, Math.min(start.sum, size), size);
+  const { traceTask } = await import("../../../lib/families/line_sums/lefty/trace.ts");
   return withProgress(
     "Tracing Lefty",
     (onProgress) =>

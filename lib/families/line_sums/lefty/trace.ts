@@ -1,5 +1,5 @@
-import { InputError, Refusal, requireWhole } from "../../../runtime/errors.ts";
-import { defineTask, type Task } from "../../../runtime/task.ts";
+import { InputError, Refusal, requireParameters, requireWhole } from "../../../runtime/errors.ts";
+import { defineTask, finish, type Task } from "../../../runtime/task.ts";
 import { formatSeconds } from "../../../runtime/units.ts";
 import { total } from "../sums.ts";
 import { type LeftyChoice, roundChoices } from "./choices.ts";
@@ -80,7 +80,7 @@ function startingState({ sum, size, state, puck = 1 }: LeftyParameters): number[
 }
 
 /** Plays Lefty round by round. */
-export function* traceLefty(parameters: LeftyParameters): Generator<number, LeftyTrace> {
+function* traceLefty(parameters: LeftyParameters): Generator<number, LeftyTrace> {
   const { sum, puck: first = 1, follow = [] } = parameters;
   let state = startingState(parameters);
   const size = state.length;
@@ -117,3 +117,22 @@ export function* traceLefty(parameters: LeftyParameters): Generator<number, Left
 
 /** {@link traceLefty} as a job of its own. */
 export const traceTask: Task<LeftyParameters, LeftyTrace> = defineTask(import.meta.url, traceLefty);
+
+/**
+ * Follows Lefty, which counts the 0-1 matrices with a zero diagonal and `sum` ones in every line,
+ * through one string of rounds. Each round lists all its choices with their multiplicities.
+ *
+ * @example
+ * ```ts
+ * import { leftyTrace } from "@gridcount/core";
+ * import assert from "node:assert/strict";
+ *
+ * assert.equal(leftyTrace({ sum: 2, size: 6 }).count, 7570n);
+ * const [round] = leftyTrace({ sum: 2, state: [1, 2, 2, 0, 1, 0], puck: 4 }).rounds;
+ * assert.deepEqual(round.choices.map(({ ways }) => ways), [1n, 2n, 2n, 1n]);
+ * ```
+ */
+export function leftyTrace(parameters: LeftyParameters): LeftyTrace {
+  requireParameters("leftyTrace", parameters, ["sum", "size", "state", "puck", "follow"]);
+  return finish(traceLefty(parameters));
+}
