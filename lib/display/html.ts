@@ -35,9 +35,12 @@ function sheetHtml({ title, columns = [], rows = [], notes = [] }: Sheet): strin
   ];
 }
 
-function sheetText({ title, columns = [], rows = [], notes = [] }: Sheet): string {
+/** A sheet in aligned columns. */
+export function sheetText({ title, columns = [], rows = [], notes = [] }: Sheet): string {
   const all = rows.length > 0 ? [columns.map(({ name }) => name), ...rows] : [];
-  const widths = columns.map((_, at) => Math.max(...all.map((row) => row[at].length)));
+  const widths = columns.map((_, at) =>
+    all.reduce((most, row) => Math.max(most, row[at].length), 0)
+  );
   const lines = all.map((row) =>
     row.map((cell, at) => cell[columns[at].numeric ? "padStart" : "padEnd"](widths[at]))
       .join("  ").trimEnd()

@@ -1,16 +1,22 @@
 /** The real and imaginary parts. */
 export type Complex = readonly [number, number];
 
+/** The value and the slope at a point, and the sum of the terms' sizes, by Horner's rule. */
+function horner(polynomial: readonly number[], x: number, y: number): number[] {
+  let [valueX, valueY, slopeX, slopeY, scale] = [0, 0, 0, 0, 0];
+  const radius = Math.hypot(x, y);
+  for (let power = polynomial.length - 1; power >= 0; power--) {
+    [slopeX, slopeY] = [slopeX * x - slopeY * y + valueX, slopeX * y + slopeY * x + valueY];
+    [valueX, valueY] = [valueX * x - valueY * y + polynomial[power], valueX * y + valueY * x];
+    scale = scale * radius + Math.abs(polynomial[power]);
+  }
+  return [valueX, valueY, slopeX, slopeY, scale];
+}
+
 function newton(polynomial: readonly number[], [x, y]: Complex): Complex | undefined {
   for (let round = 0, settled = 0; round < 300; round++) {
-    let [valueX, valueY, slopeX, slopeY, scale] = [0, 0, 0, 0, 0];
-    const radius = Math.hypot(x, y);
-    for (let power = polynomial.length - 1; power >= 0; power--) {
-      [slopeX, slopeY] = [slopeX * x - slopeY * y + valueX, slopeX * y + slopeY * x + valueY];
-      [valueX, valueY] = [valueX * x - valueY * y + polynomial[power], valueX * y + valueY * x];
-      scale = scale * radius + Math.abs(polynomial[power]);
-    }
-    const error = Math.hypot(valueX, valueY);
+    const [valueX, valueY, slopeX, slopeY, scale] = horner(polynomial, x, y);
+    const [radius, error] = [Math.hypot(x, y), Math.hypot(valueX, valueY)];
     if (error === 0 || radius < 1e-30 || (error < 1e-14 * scale && ++settled > 3)) return [x, y];
     const norm = slopeX ** 2 + slopeY ** 2;
     x -= (valueX * slopeX + valueY * slopeY) / norm;
@@ -40,16 +46,6 @@ export function rootsAround(polynomial: readonly number[], radius: number): Comp
 
 /** How far rounding may have moved a simple root, as a part of its size. */
 export function rootError(polynomial: readonly number[], [x, y]: Complex): number {
-  const radius = Math.hypot(x, y);
-  let [slopeX, slopeY, scale] = [0, 0, 0];
-  for (let power = polynomial.length - 1; power >= 0; power--) {
-    scale = scale * radius + Math.abs(polynomial[power]);
-    if (power > 0) {
-      [slopeX, slopeY] = [
-        slopeX * x - slopeY * y + power * polynomial[power],
-        slopeX * y + slopeY * x,
-      ];
-    }
-  }
-  return 1e-15 * scale / (radius * Math.hypot(slopeX, slopeY));
+  const [, , slopeX, slopeY, scale] = horner(polynomial, x, y);
+  return 1e-15 * scale / (Math.hypot(x, y) * Math.hypot(slopeX, slopeY));
 }

@@ -1,3 +1,4 @@
+import { sheetText } from "../../../lib/display/html.ts";
 import type { Flags } from "../../../lib/families/flags.ts";
 import type { LeftyChoice } from "../../../lib/families/line_sums/lefty/choices.ts";
 import { leftyCost } from "../../../lib/families/line_sums/lefty/plan.ts";
@@ -56,19 +57,12 @@ function cellsOf({ right, left, ways, state, count }: LeftyChoice, puck: number)
 function writeRound({ state, puck, count, choices, followed }: LeftyRound): string {
   const title = `Round ${puck}: ${writeState(state, puck)}, completions: ${count}\n`;
   if (choices.length === 0) return `${title}  There is no way to place the ones.\n`;
-  const rows = [
-    ["", "columns right", "ones left", "ways", "next state", "completions"],
-    ...choices.map((
-      choice,
-      at,
-    ) => [`${at + 1 === followed ? ">" : " "} ${at + 1}`, ...cellsOf(choice, puck)]),
-  ];
-  const widths = rows[0].map((_, at) =>
-    rows.reduce((most, row) => Math.max(most, row[at].length), 0)
-  );
-  const writeRow = (row: string[]): string =>
-    `${row.map((cell, at) => cell.padEnd(widths[at])).join("  ").trimEnd()}\n`;
-  return title + rows.map(writeRow).join("");
+  const columns = ["", "columns right", "ones left", "ways", "next state", "completions"];
+  const rows = choices.map((
+    choice,
+    at,
+  ) => [`${at + 1 === followed ? ">" : " "} ${at + 1}`, ...cellsOf(choice, puck)]);
+  return `${title}${sheetText({ columns: columns.map((name) => ({ name })), rows })}\n`;
 }
 
 /** The trace for people: a table of choices for each round, with the one followed marked. */
