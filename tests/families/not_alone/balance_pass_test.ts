@@ -19,7 +19,15 @@ import { notAlone, randomProblem, terms } from "./balance_cases.ts";
 async function pass(
   problem: ReturnType<typeof notAlone>,
   last: number,
-  { buckets = 1, threads = 1, delta = 0, fanBits = 0, maxMemory = 2 ** 30, lines = false },
+  {
+    buckets = 1,
+    threads = 1,
+    delta = 0,
+    fanBits = 0,
+    maxMemory = 2 ** 30,
+    lines = false,
+    written = false,
+  },
 ) {
   const halves = halfBoards(findLetters(problem), problem.across);
   const circuit = buildCircuit(halves);
@@ -27,7 +35,7 @@ async function pass(
   const direction = lines ? findDirection(halves) : undefined;
   assertEquals(!!direction, lines);
   const format = keyFormat(problem.rows, last, buckets, threads, direction);
-  const layout = layOut(halves, circuit, { last, threads, format, delta });
+  const layout = layOut(halves, circuit, { last, threads, format, delta, written });
   const { result } = await execute(
     // An estimate of no bytes makes the pass start with too little memory, and try again.
     {
@@ -43,7 +51,11 @@ async function pass(
 Deno.test("every shape of level gives the same terms", async () => {
   const expected = published("A381554").terms.slice(0, 8);
   for (const [buckets, threads, levelRows] of [[1, 1, 1], [4, 1, 2], [64, 1, 3], [256, 2, 3]]) {
-    const { format, result } = await pass(notAlone(8), 7, { buckets, threads });
+    const { format, result } = await pass(notAlone(8), 7, {
+      buckets,
+      threads,
+      written: buckets > 4,
+    });
     assertEquals([format.levelRows, result], [levelRows, expected]);
   }
 });
@@ -54,7 +66,7 @@ Deno.test("limbs of every size carry and fold, up to the largest δ", async () =
     assertEquals((await pass(notAlone(4), 70, { fanBits })).result, expected);
     for (const delta of [1, 65535]) {
       const reduce = (term: bigint) => term % (2n ** 48n - BigInt(delta));
-      const { result } = await pass(notAlone(4), 70, { fanBits, delta });
+      const { result } = await pass(notAlone(4), 70, { fanBits, delta, written: delta === 1 });
       assertEquals(result.map(reduce), expected.map(reduce));
     }
   }
@@ -81,7 +93,7 @@ Deno.test("lines have the published terms, in every shape of level and size of l
   }
 });
 
-Deno.test("lines agree with whole boards on random patterns", async () => {
+Deno.test("lines and written additions agree with whole boards on random patterns", async () => {
   const random = new Random("lines");
   const seen = { oneSide: 0, twoSides: 0, reversed: 0 };
   for (let trial = 0; trial < 40; trial++) {
@@ -97,6 +109,7 @@ Deno.test("lines agree with whole boards on random patterns", async () => {
       expected,
       JSON.stringify(problem),
     );
+    assertEquals((await pass(problem, last, { written: true })).result, expected);
     if (expected[last] === 0n) continue;
     seen[halves.left === halves.right ? "oneSide" : "twoSides"]++;
     if (halves.symmetries.some((symmetry) => turn(symmetry, direction) < 0)) seen.reversed++;
@@ -133,7 +146,7 @@ Deno.test("lines are chosen where they are much quicker and fit, and else give w
       run: (context) =>
         plan.run({
           ...context,
-          run: (task, input) => (passes.push(!!input.layout.source), context.run(task, input)),
+          run: (task, input) => (passes.push(input.layout.byLines), context.run(task, input)),
         }),
     },
     resources,

@@ -56,6 +56,8 @@ export declare const moves: u32;
 /** Each sum is the end of its entry, its slot, and the slots of two or more parts. */
 export declare const additions: u32;
 export declare const additionsEnd: u32;
+/** Whether place 1 of the table does these for the first plane. */
+export declare const written: bool;
 export declare const results: u32;
 export declare const resultsEnd: u32;
 export declare const products: u32;

@@ -30,7 +30,8 @@ export interface Layout extends Pick<KernelTables, "maxLimbs" | "perCall"> {
   own: Record<string, number>[];
   /** The block and the place of each half board of one column. */
   seeds: [number, number][];
-  /** What each thread writes its program from, if the pass takes whole lines. */
+  byLines: boolean;
+  /** What each thread writes its program from, if it has one. */
   source?: Source;
 }
 
@@ -40,6 +41,8 @@ interface Pass {
   threads: number;
   format: KeyFormat;
   delta?: number;
+  /** Whether single points are worth a program. Lines always have one. */
+  written?: boolean;
 }
 
 function split(value: bigint): number[] {
@@ -86,7 +89,7 @@ function placeSymmetries(
 
 /** Lays out the tables of a problem, and the lists and scratch of each thread. */
 export function layOut(halves: HalfBoards, circuit: Circuit, pass: Pass): Layout {
-  const { last, threads, format, delta = 0 } = pass;
+  const { last, threads, format, delta = 0, written } = pass;
   const { direction, ...digits } = format;
   const image = new Array<number>(TABLES_START / 4).fill(0);
   const { constants, scratch, maxLimbs, largestMessage, perCall } = direction
@@ -120,7 +123,9 @@ export function layOut(halves: HalfBoards, circuit: Circuit, pass: Pass): Layout
   const seeds = halves.blocks.flatMap(({ states }, block) =>
     states.flatMap(({ initial }, at): [number, number][] => initial ? [[block, at]] : [])
   );
-  const source = direction && { circuit, sizes: halves.blocks.map(({ states }) => states.length) };
+  const source = direction || written
+    ? { circuit, sizes: halves.blocks.map(({ states }) => states.length) }
+    : undefined;
   return {
     image: Uint32Array.from(image),
     heapStart,
@@ -129,6 +134,7 @@ export function layOut(halves: HalfBoards, circuit: Circuit, pass: Pass): Layout
     seeds,
     maxLimbs,
     perCall,
+    byLines: direction !== undefined,
     source,
   };
 }

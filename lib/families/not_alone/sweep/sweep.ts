@@ -15,6 +15,10 @@ const RESIDUE_BITS = 48;
 const DELTA_LIMIT = 2 ** 16;
 /** At most 512 limbs keep a message's width and the join's sums within their words. */
 const MAX_COUNT_BITS = 8000;
+/** Longer additions would not stay in the cache as code. */
+const MAX_WRITTEN_PARTS = 12_000;
+/** For each part of an addition, the time that a pass must take to repay compiling it. */
+const WORTHWHILE_SECONDS = 5e-4;
 
 function costOf({ seconds, bytes }: Cost): Cost {
   return { seconds, bytes };
@@ -28,7 +32,10 @@ function sweep(
   delta = 0,
 ): Promise<bigint[]> {
   const { threads, format } = expected;
-  return runPass(layOut(halves, circuit(), { last, threads, format, delta }), expected, context);
+  const parts = circuit().additions.reduce((all, sum) => all + sum.length, 0);
+  const written = parts <= MAX_WRITTEN_PARTS && expected.seconds > WORTHWHILE_SECONDS * parts;
+  const pass = { last, threads, format, delta, written };
+  return runPass(layOut(halves, circuit(), pass), expected, context);
 }
 
 /**

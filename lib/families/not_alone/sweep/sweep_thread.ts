@@ -1,9 +1,11 @@
 import { defineTask, type Task } from "../../../runtime/task.ts";
 import { instantiate } from "../../../runtime/wasm.ts";
+import { load } from "./assembler.ts";
 import type { Layout } from "./layout.ts";
 import { wasm as linesWasm } from "./lines/lines_wasm.ts";
-import { loadProgram } from "./lines/program.ts";
+import { lineProgram } from "./lines/program.ts";
 import { wasm as pointsWasm } from "./points/points_wasm.ts";
+import { firstAdditions } from "./points/program.ts";
 import { Schedule } from "./schedule.ts";
 
 /** One thread's view of a pass. */
@@ -27,20 +29,24 @@ interface Kernel {
 class OutOfMemory extends Error {}
 
 function startKernel({ memory, capacity, layout, thread }: ThreadInput): Kernel {
-  const { common, own, source, maxLimbs, heapStart } = layout;
+  const { common, own, byLines, source, maxLimbs, heapStart } = layout;
   const places = { ...common, ...own[thread], maxLimbs };
   const imports = {
     ...places,
+    written: Number(source !== undefined),
     // The last chunk stays free, because the kernels read past the end of a message.
     chunkCount: Math.floor(capacity / common.chunkSize) - 1,
     outOfMemory(): never {
       throw new OutOfMemory();
     },
   };
-  if (!source) return instantiate(pointsWasm, { env: { memory }, "_layout.as": imports });
-  const table = loadProgram(source, places, memory, heapStart);
-  return instantiate(linesWasm, {
-    env: { memory, table },
+  const program = !source
+    ? []
+    : byLines
+    ? lineProgram(source, places)
+    : [firstAdditions(source.circuit, own[thread].planes)];
+  return instantiate(byLines ? linesWasm : pointsWasm, {
+    env: { memory, table: load(program, memory, heapStart) },
     "_layout.as": imports,
     "lines.as": imports,
   });

@@ -4,8 +4,8 @@
  *
  * @module
  */
+import { type Code, i32, local, Procedure, v128 } from "../assembler.ts";
 import type { Circuit } from "../circuit.ts";
-import { type Code, i32, load, local, Procedure, v128 } from "./assembler.ts";
 
 /** What the program is written from. */
 export interface Source {
@@ -185,13 +185,8 @@ function join({ circuit }: Source, places: Places, limbs: number): Procedure {
   return code;
 }
 
-/** One thread's program, as the table of procedures that `lines.as.ts` calls. */
-export function loadProgram(
-  source: Source,
-  places: Places,
-  memory: WebAssembly.Memory,
-  heapStart: number,
-): WebAssembly.Table {
+/** One thread's program: the procedures that `lines.as.ts` calls by their places in its table. */
+export function lineProgram(source: Source, places: Places): Procedure[] {
   const steps = [false, true].flatMap((carrying) =>
     [false, true].map((sending) => step(source, places, { carrying, sending }))
   );
@@ -199,5 +194,5 @@ export function loadProgram(
     { length: places.maxLimbs },
     (_, below) => join(source, places, below + 1),
   );
-  return load([...steps, ...joins], memory, heapStart);
+  return [...steps, ...joins];
 }

@@ -1,5 +1,5 @@
 // The sweep over half boards: see docs/not-alone.md. Each thread has an instance, on one memory.
-// asc: --enable threads --importMemory --sharedMemory --initialMemory 1 --maximumMemory 65536
+// asc: --enable threads --importMemory --sharedMemory --initialMemory 1 --maximumMemory 65536 --importTable
 import { add, join, normalise, overflows } from "./_arithmetic.as.ts";
 import { group, points, release } from "../_buckets.as.ts";
 import {
@@ -15,6 +15,7 @@ import {
   stage,
   stageRow,
   widths,
+  written,
 } from "../_layout.as.ts";
 import { countLowDigits, enterBucket, findRivals } from "../_rivals.as.ts";
 import { send, sendLane } from "./_send.as.ts";
@@ -51,7 +52,8 @@ export function advance(bucket: u32, first: u32, end: u32, sending: bool): void 
       const plane = planes + limb * planeSize;
       unpack(record, limb, plane);
       unpack(record + 4 * recordSize, limb, plane + 16);
-      add(plane);
+      if (limb == 0 && written) call_indirect<void>(1);
+      else add(plane);
     }
     if (width * 8 > safeBits && (limbs > 1 || overflows())) limbs = normalise(limbs);
     join(limbs);

@@ -1,10 +1,10 @@
 import { type Circuit, limbBitsOf } from "../circuit.ts";
 import type { HalfBoards } from "../half_boards.ts";
 import { type KernelTables, MAX_RUNS, place, roundUp } from "../tables.ts";
+import { SLOT } from "./program.ts";
 
 /** As in `_layout.as.ts`. */
 const LANES = 8;
-const SLOT = 32;
 const HEADER = 8;
 /** Short calls let V8 swap in optimised code, and let a job be cancelled. */
 const BATCHES_PER_CALL = 128;
