@@ -1,10 +1,12 @@
 import { Random } from "../math/integers/random.ts";
 import { InputError, LimitError } from "../runtime/errors.ts";
+import { finish } from "../runtime/task.ts";
 import { type Board, describe, emptyBoard, LEVELS, requireChoice, RULES } from "./board.ts";
 import { type Adviser, adviserFor } from "./logic/advice.ts";
 import { lineGame } from "./logic/lines.ts";
 import { triangleCorners } from "./logic/marks.ts";
 import { lacksLines, searchLines } from "./solve/search_lines.ts";
+import type { Search } from "./solve/tally.ts";
 import { reducedTriangles } from "./solve/triangles.ts";
 import type { NewPuzzleOptions, PuzzleLevel } from "./types.ts";
 
@@ -33,7 +35,10 @@ function obstacle(shape: Board, level: PuzzleLevel): string | undefined {
 function solutionSource(shape: Board, random: Random): () => Board {
   if (shape.rules === "triangulum") return () => randomTriangle(shape, random);
   const game = lineGame(shape), budget = { limit: 1, show: 1, deadEnds: Infinity };
-  return () => ({ ...shape, cells: searchLines(game, shape.cells, budget, random).solutions[0] });
+  return () => ({
+    ...shape,
+    cells: finish(searchLines(game, shape.cells, budget, random)).solutions[0],
+  });
 }
 
 /** A uniformly random filling, with all of its sums. */
@@ -49,18 +54,19 @@ function randomTriangle(shape: Board, random: Random): Board {
  * Takes away, in a random order, each clue that the level can do without. One pass leaves none to
  * spare: the rules are monotone, so a clue that was needed is still needed among fewer.
  */
-function thin(
+function* thin(
   board: Board,
   clues: number[],
   blank: number,
   level: PuzzleLevel,
   adviser: Adviser,
   random: Random,
-): void {
+): Search<void> {
   for (const at of random.shuffle([...clues.keys()])) {
     const clue = clues[at];
     clues[at] = blank;
     if (!adviser.finishes(board, level)) clues[at] = clue;
+    yield 0;
   }
 }
 
@@ -75,7 +81,7 @@ function isReadable(puzzle: Board, adviser: Adviser): boolean {
 }
 
 /** A puzzle that the rules of its level finish, and those of the level below do not. */
-export function createBoard(options: NewPuzzleOptions): Board {
+export function* createBoard(options: NewPuzzleOptions): Search<Board> {
   const { rules = "not-alone", level = "medium", seed = Math.random() } = options;
   requireChoice("rules", rules, RULES);
   requireChoice("level", level, LEVELS);
@@ -89,13 +95,14 @@ export function createBoard(options: NewPuzzleOptions): Board {
   const adviser = adviserFor(shape), easier = LEVELS[LEVELS.indexOf(level) - 1];
   const randomSolution = solutionSource(shape, random);
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+    yield 0;
     const board = randomSolution();
     // As in the newspaper, a Triangulum gives only sums. An easy one needs some circles to start.
     if (rules === "triangulum" && easier) {
       board.cells.fill(-1);
       if (!adviser.finishes(board, level)) continue;
-    } else thin(board, board.cells, -1, level, adviser, random);
-    thin(board, board.sums, 0, level, adviser, random);
+    } else yield* thin(board, board.cells, -1, level, adviser, random);
+    yield* thin(board, board.sums, 0, level, adviser, random);
     if (easier && adviser.finishes(board, easier)) continue;
     if (isReadable(board, adviser)) return board;
   }

@@ -1,6 +1,8 @@
 import { DISPLAY, type MediaBundle, withDisplay } from "../display/bundle.ts";
-import { warnOfUnknown } from "../runtime/unknown_options.ts";
+import { WORK_OPTIONS, type WorkOptions } from "../jobs/options.ts";
+import { runSteps } from "../jobs/run_steps.ts";
 import { InputError } from "../runtime/errors.ts";
+import { warnOfUnknown } from "../runtime/unknown_options.ts";
 import { type Board, describe } from "./board.ts";
 import { drawBoard } from "./draw/svg.ts";
 import { readBoard } from "./text/read.ts";
@@ -64,8 +66,9 @@ export class Puzzle {
 
   /** A puzzle with one solution, which needs a rule of its level, and has no clue to spare there. */
   static async create(options: NewPuzzleOptions = {}): Promise<Puzzle> {
-    warnOfUnknown("Puzzle.create", options, ["rules", "size", "level", "seed"]);
-    return new Puzzle((await import("./create.ts")).createBoard(options));
+    warnOfUnknown("Puzzle.create", options, ["rules", "size", "level", "seed", ...WORK_OPTIONS]);
+    const { createBoard } = await import("./create.ts");
+    return new Puzzle(await runSteps("create a puzzle", createBoard(options), options));
   }
 
   /** Which puzzle this is. */
@@ -91,14 +94,18 @@ export class Puzzle {
 
   /** Counts the solutions, gives the first of them, and grades a board that has just one. */
   async solve(options: PuzzleSolveOptions = {}): Promise<PuzzleSolutions> {
-    warnOfUnknown("solve", options, ["method", "limit", "show", "onProgress"]);
-    const { countSolutions, gradeBoard } = await import("./solve/count.ts");
-    const { count, exact, solutions } = countSolutions(this.#board, options);
+    warnOfUnknown("solve", options, ["method", "limit", "show", ...WORK_OPTIONS]);
+    const { solveBoard } = await import("./solve/count.ts");
+    const { count, exact, solutions, level } = await runSteps(
+      "solve the board",
+      solveBoard(this.#board, options),
+      options,
+    );
     const found = {
       count: BigInt(count),
       exact,
       solutions: solutions.map((cells) => new Puzzle({ ...this.#board, cells })),
-      ...exact && count === 1 && { level: gradeBoard(this.#board) },
+      ...level && { level },
     };
     return withDisplay(
       found,
@@ -115,15 +122,18 @@ export class Puzzle {
    * The easiest next step and its reason, or the cells in conflict. Given the `clues` that the
    * game began with, it names the very entries that are wrong.
    */
-  async hint(options: { clues?: Puzzle } = {}): Promise<PuzzleHint> {
-    warnOfUnknown("hint", options, ["clues"]);
+  async hint(options: { clues?: Puzzle } & WorkOptions = {}): Promise<PuzzleHint> {
+    warnOfUnknown("hint", options, ["clues", ...WORK_OPTIONS]);
     const { hintFor } = await import("./solve/hint.ts");
-    return hintFor(this.#board, options.clues && options.clues.#board);
+    const steps = hintFor(this.#board, options.clues && options.clues.#board);
+    return await runSteps("find a hint", steps, options);
   }
 
   /** Every step to the solution, easiest first. With several solutions, as far as the rules go. */
-  async steps(): Promise<PuzzleStep[]> {
-    return (await import("./solve/hint.ts")).stepsFor(this.#board);
+  async steps(options: WorkOptions = {}): Promise<PuzzleStep[]> {
+    warnOfUnknown("steps", options, WORK_OPTIONS);
+    const { stepsFor } = await import("./solve/hint.ts");
+    return await runSteps("find the steps", stepsFor(this.#board), options);
   }
 
   /** The board as text, which {@link Puzzle.parse} reads. */
@@ -154,14 +164,20 @@ export class Puzzle {
   }
 
   /** One self-contained page to play on. The board must have exactly one solution. */
-  async toHTML(options: { title?: string } = {}): Promise<string> {
-    warnOfUnknown("toHTML", options, ["title"]);
-    const { count, exact, solutions } = await this.solve({ limit: 2 });
+  async toHTML(options: { title?: string } & WorkOptions = {}): Promise<string> {
+    warnOfUnknown("toHTML", options, ["title", ...WORK_OPTIONS]);
+    const { title, maxSeconds, signal, onProgress } = options;
+    const { count, exact, solutions } = await this.solve({
+      limit: 2,
+      maxSeconds,
+      signal,
+      onProgress,
+    });
     if (exact && count === 1n) {
       return (await import("./page/html.ts")).drawPage(
         this.#board,
         solutions[0].#board.cells,
-        options.title,
+        title,
       );
     }
     const reason = count > 1n ? "several solutions" : exact ? "no solution" : "not been settled";

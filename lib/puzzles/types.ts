@@ -1,4 +1,4 @@
-import type { Progress } from "../jobs/options.ts";
+import type { WorkOptions } from "../jobs/options.ts";
 
 /** Which puzzle is played. */
 export type PuzzleRules = "not-alone" | "takuzu" | "unruly" | "triangulum";
@@ -57,7 +57,7 @@ export interface PuzzleParseOptions {
 }
 
 /** How to solve. */
-export interface PuzzleSolveOptions {
+export interface PuzzleSolveOptions extends WorkOptions {
   /**
    * "match" holds the clues against the legal boards. "deduce" applies the rules, and tries each
    * case where they stall. By default, "match" for Triangulum and "deduce" for the others.
@@ -67,12 +67,10 @@ export interface PuzzleSolveOptions {
   limit?: number;
   /** How many solutions to give, up to 200000. By default, 100. */
   show?: number;
-  /** Told now and then how far a long search has come towards its limit. */
-  onProgress?: (progress: Progress) => void;
 }
 
 /** What puzzle to create. */
-export interface NewPuzzleOptions {
+export interface NewPuzzleOptions extends WorkOptions {
   /** By default, "not-alone". */
   rules?: PuzzleRules;
   /** The side, or the numbers of rows and columns. By default 8, or 5 for Triangulum. */

@@ -14,7 +14,6 @@ import {
   shift,
   trim,
 } from "../math/polynomials/polynomial.ts";
-import { finish } from "../runtime/task.ts";
 import { unrollingSeconds } from "./far_terms.ts";
 import { type Rule, unroll } from "./unroll.ts";
 
@@ -51,11 +50,11 @@ function limitFrom(
 }
 
 /** The limit at a root, if it does not depend on how the earlier terms are moved with ε. */
-function continuedTerm(rule: Rule, index: number): bigint | undefined {
+function* continuedTerm(rule: Rule, index: number): Generator<number, bigint | undefined> {
   const order = rule.coefficients.length - 1;
   // The first coefficient has a matching root a little earlier, which the start must come before.
   const start = Math.max(rule.validFrom, index - 5 * order - 16);
-  const window = finish(unroll(rule, start, start + order - 1));
+  const window = yield* unroll(rule, start, start + order - 1);
   const [still, moved] = [0n, 1n].map((speed) =>
     limitFrom(
       rule,
@@ -68,14 +67,16 @@ function continuedTerm(rule: Rule, index: number): bigint | undefined {
 }
 
 /** The rule with the open terms filled in, as far as each is near enough and has such a limit. */
-export function continued({ coefficients, offset, validFrom, initial }: Rule): Rule {
+export function* continued(
+  { coefficients, offset, validFrom, initial }: Rule,
+): Generator<number, Rule> {
   const order = coefficients.length - 1;
   const rule = { coefficients, offset, validFrom, initial: new Map(initial) };
   for (const root of order === 0 ? [] : integerRootsFrom(coefficients[order], BigInt(validFrom))) {
     const index = Number(root) + order;
     if (initial.has(index)) continue;
     const term = unrollingSeconds(rule, index) <= MOST_SECONDS
-      ? continuedTerm(rule, index)
+      ? yield* continuedTerm(rule, index)
       : undefined;
     if (term === undefined) break;
     rule.initial.set(index, term);

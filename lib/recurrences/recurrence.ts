@@ -3,6 +3,7 @@ import type { Notation } from "../display/notation.ts";
 import { WORK_OPTIONS, type WorkOptions } from "../jobs/options.ts";
 import { integerRootsFrom } from "../math/polynomials/integer_roots.ts";
 import { InputError, Refusal, requireWhole } from "../runtime/errors.ts";
+import { within } from "../runtime/steps.ts";
 import { finish } from "../runtime/task.ts";
 import { warnOfUnknown } from "../runtime/unknown_options.ts";
 import { Table } from "../sequence/table.ts";
@@ -193,7 +194,7 @@ export class Recurrence {
       const reason = `the terms start at n = ${offset}, and the most is ${FARTHEST_OFFSET}`;
       throw new Refusal("form a generating function", reason, "Index them from 0.");
     }
-    const rule = this.#continued();
+    const rule = finish(this.#continued());
     const series = (last: number): bigint[] =>
       new Array<bigint>(offset).fill(0n).concat(
         finish(computeFar(rule, Math.max(offset, last), false)),
@@ -246,12 +247,12 @@ export class Recurrence {
   }
 
   /** A guess may have a singular point past the terms that it came from, so that term is guessed too. */
-  #continued(): Rule {
-    return this.status === "guessed" ? continued(this) : this;
+  *#continued(): Generator<number, Rule> {
+    return this.status === "guessed" ? yield* continued(this) : this;
   }
 
   *#growthSteps(): Generator<number, Growth | undefined> {
-    const rule = this.#continued();
+    const rule = yield* within(this.#continued(), 0, 0);
     return firstMissing(rule) === Infinity ? yield* growthOf(rule) : undefined;
   }
 

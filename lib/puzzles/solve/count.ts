@@ -1,4 +1,3 @@
-import { byPace } from "../../jobs/run_steps.ts";
 import { LimitError, requireWhole } from "../../runtime/errors.ts";
 import { type Board, LEVELS, requireChoice } from "../board.ts";
 import { adviserFor } from "../logic/advice.ts";
@@ -6,7 +5,7 @@ import { lineGame } from "../logic/lines.ts";
 import type { PuzzleLevel, PuzzleSolveOptions } from "../types.ts";
 import { matchLines } from "./match_lines.ts";
 import { searchLines } from "./search_lines.ts";
-import type { Tally } from "./tally.ts";
+import type { Search, Tally } from "./tally.ts";
 import { matchTriangles, searchTriangles } from "./triangles.ts";
 
 const DEFAULT_LIMIT = 100_000;
@@ -16,7 +15,7 @@ const MOST_SHOWN = 200_000;
 const DEAD_ENDS = { deduce: 20, match: 200 };
 
 /** Counts the solutions of a board. The work is bounded in steps, so the answer never varies. */
-export function countSolutions(board: Board, options: PuzzleSolveOptions = {}): Tally {
+export function countSolutions(board: Board, options: PuzzleSolveOptions = {}): Search {
   const triangle = board.rules === "triangulum";
   const { method = triangle ? "match" : "deduce", limit = DEFAULT_LIMIT, show = 100 } = options;
   requireChoice("method", method, ["deduce", "match"]);
@@ -28,7 +27,7 @@ export function countSolutions(board: Board, options: PuzzleSolveOptions = {}): 
   // A step of "match" goes through the legal rows, and every two more columns make them 2.5 times as many.
   const dearer = method === "match" && !triangle ? 2.5 ** Math.max(0, board.columns / 2 - 7) : 1;
   const deadEnds = Math.ceil(DEAD_ENDS[method] * Math.max(limit, DEFAULT_LIMIT) / dearer);
-  const budget = { limit, show, deadEnds, report: byPace(options.onProgress) };
+  const budget = { limit, show, deadEnds };
   if (triangle) return (method === "match" ? matchTriangles : searchTriangles)(board, budget);
   return (method === "match" ? matchLines : searchLines)(lineGame(board), board.cells, budget);
 }
@@ -38,8 +37,13 @@ export function onlySolution({ count, exact, solutions }: Tally): number[] | und
   return exact && count === 1 ? solutions[0] : undefined;
 }
 
-/** The level of the hardest rule that a board with one solution needs. */
-export function gradeBoard(board: Board): PuzzleLevel {
+/** Counts the solutions. A board with just one gets the level of the hardest rule that it needs. */
+export function* solveBoard(
+  board: Board,
+  options: PuzzleSolveOptions,
+): Search<Tally & { level?: PuzzleLevel }> {
+  const tally = yield* countSolutions(board, options);
+  if (!tally.exact || tally.count !== 1) return tally;
   const adviser = adviserFor(board);
-  return LEVELS.find((level) => adviser.finishes(board, level)) ?? "expert";
+  return { ...tally, level: LEVELS.find((level) => adviser.finishes(board, level)) ?? "expert" };
 }

@@ -1,4 +1,5 @@
 import { InputError } from "../../runtime/errors.ts";
+import { within } from "../../runtime/steps.ts";
 import { type Board, describe } from "../board.ts";
 import { adviserFor, wrongEntries } from "../logic/advice.ts";
 import { cellName, type Conflict, type Deduction, listed, placeOf } from "../logic/common.ts";
@@ -6,9 +7,10 @@ import { lineGame } from "../logic/lines.ts";
 import type { PuzzleHint, PuzzleStep } from "../types.ts";
 import { countSolutions, onlySolution } from "./count.ts";
 import { lacksLines, searchLines } from "./search_lines.ts";
+import type { Search } from "./tally.ts";
 import { searchTriangles } from "./triangles.ts";
 
-function firstTwo(board: Board) {
+function firstTwo(board: Board): Search {
   return countSolutions(board, { method: "deduce", limit: 2 });
 }
 
@@ -21,20 +23,22 @@ function toHint(board: Board, kind: PuzzleHint["kind"], { reason, cells }: Confl
 }
 
 /** A few filled cells that already leave no solution, on a board that has none. */
-function hiddenConflict(board: Board): Conflict {
+function* hiddenConflict(board: Board): Search<Conflict> {
   const game = board.rules === "triangulum" ? undefined : lineGame(board);
   if (game && lacksLines(game)) {
     return { reason: "No such board exists: only 6 different lines of four cells do.", cells: [] };
   }
   const kept = board.cells.slice(), budget = { limit: 1, show: 0, deadEnds: 2000 };
-  board.cells.forEach((value, cell) => {
-    if (value < 0) return;
+  for (const [cell, value] of board.cells.entries()) {
+    if (value < 0) continue;
     kept[cell] = -1;
-    const { count, exact } = game
+    const search = game
       ? searchLines(game, kept, budget)
       : searchTriangles({ ...board, cells: kept }, budget);
+    const { count, exact } = yield* within(search, cell / kept.length, (cell + 1) / kept.length);
     if (count > 0 || !exact) kept[cell] = value;
-  });
+    yield cell / kept.length;
+  }
   const cells = [...kept.keys()].filter((cell) => kept[cell] >= 0);
   const names = listed(cells.map((cell) => cellName(board, cell)));
   const reason = cells.length === 0
@@ -45,28 +49,30 @@ function hiddenConflict(board: Board): Conflict {
 }
 
 /** The player's mistakes: clues that were changed, or else entries unlike the only solution. */
-function mistakes(board: Board, clues: Board): Conflict | undefined {
+function* mistakes(board: Board, clues: Board): Search<Conflict | undefined> {
   if (describe(board) !== describe(clues) || `${board.sums}` !== `${clues.sums}`) {
     throw new InputError(
       `Cannot compare the board (${describe(board)}) with its clues (${describe(clues)}): their ` +
         `rules, sizes or sums differ. Give the puzzle that the board began as.`,
     );
   }
-  const solution = onlySolution(firstTwo(clues));
+  const solution = onlySolution(yield* firstTwo(clues));
   const known = solution ?? clues.cells.map((clue, at) => clue < 0 ? board.cells[at] : clue);
   return wrongEntries(board, known);
 }
 
 /** The easiest next step, or why there is none. */
-export function hintFor(board: Board, clues?: Board): PuzzleHint {
-  const adviser = adviserFor(board), wrong = clues && mistakes(board, clues);
+export function* hintFor(board: Board, clues?: Board): Search<PuzzleHint> {
+  const adviser = adviserFor(board), wrong = clues && (yield* mistakes(board, clues));
   const conflict = adviser.conflict(board) ?? wrong;
   if (conflict) return toHint(board, "conflict", conflict);
   if (!board.cells.includes(-1)) {
     return { kind: "solved", reason: "The board is solved.", cells: [] };
   }
-  const tally = firstTwo(board);
-  if (tally.exact && tally.count === 0) return toHint(board, "conflict", hiddenConflict(board));
+  const tally = yield* firstTwo(board);
+  if (tally.exact && tally.count === 0) {
+    return toHint(board, "conflict", yield* hiddenConflict(board));
+  }
   // With no solution in sight, the board may have none, and then any step would mislead.
   const found = tally.count > 0 && adviser.step(board, onlySolution(tally));
   if (found) {
@@ -85,12 +91,13 @@ export function hintFor(board: Board, clues?: Board): PuzzleHint {
 }
 
 /** Every step that the hints would give, in order. None for a board with no solution. */
-export function stepsFor(start: Board): PuzzleStep[] {
-  const tally = firstTwo(start), adviser = adviserFor(start), steps: PuzzleStep[] = [];
+export function* stepsFor(start: Board): Search<PuzzleStep[]> {
+  const tally = yield* firstTwo(start), adviser = adviserFor(start), steps: PuzzleStep[] = [];
   const board = { ...start, cells: start.cells.slice() };
   for (let step; tally.count > 0 && (step = adviser.step(board, onlySolution(tally)));) {
     steps.push(toStep(board, step));
     board.cells[step.cell] = step.value;
+    yield steps.length / board.cells.length;
   }
   return steps;
 }

@@ -2,7 +2,7 @@
 // come in the order of their rows, so all that share a beginning which cannot agree go at once.
 import { agrees, type LineGame, linesOf } from "../logic/lines.ts";
 import { cellsOfRows, lacksLines } from "./search_lines.ts";
-import { type Budget, isSpent, record, type Tally } from "./tally.ts";
+import { type Budget, record, type Search, STEPS_AT_ONCE, type Tally, usedOf } from "./tally.ts";
 
 /** A set of words as a binary tree: node n has the children 2n and 2n + 1, and the root is 1. */
 function beginnings(words: number[], length: number): Uint8Array {
@@ -13,7 +13,7 @@ function beginnings(words: number[], length: number): Uint8Array {
   return tree;
 }
 
-export function matchLines(game: LineGame, cells: readonly number[], budget: Budget): Tally {
+export function* matchLines(game: LineGame, cells: readonly number[], budget: Budget): Search {
   const { rows, columns, distinct, tables } = game, clues = linesOf(game, cells);
   const agreeing = tables.map(({ legal }, index) =>
     [...legal].filter((line) => agrees(line, clues[2 * index], clues[2 * index + 1]))
@@ -23,31 +23,35 @@ export function matchLines(game: LineGame, cells: readonly number[], budget: Bud
   const tally: Tally = { count: 0, exact: true, solutions: [] }, chosen: number[] = [];
   let deadEnds = 0;
 
-  /** Gives true to stop. */
-  function extend(row: number): boolean {
-    const above = nodes[row];
-    if (row === rows) {
-      if (distinct && new Set(above).size < columns) return isSpent(++deadEnds, budget);
-      return record(tally, budget, () => cellsOfRows(game, (row) => chosen[row]));
-    }
-    let zeros = 0, ones = 0, extended = false;
+  /** The rows that may come next, the first of them last. */
+  function nextRows(row: number): number[] {
+    let zeros = 0, ones = 0;
     for (let at = 0; at < columns; at++) {
-      if (!trees[at][2 * above[at]]) ones |= 1 << at;
-      if (!trees[at][2 * above[at] + 1]) zeros |= 1 << at;
+      if (!trees[at][2 * nodes[row][at]]) ones |= 1 << at;
+      if (!trees[at][2 * nodes[row][at] + 1]) zeros |= 1 << at;
     }
+    const fitting: number[] = [];
     for (const line of agreeing[row]) {
-      if (!agrees(line, zeros, ones) || distinct && chosen.includes(line)) continue;
-      for (let at = 0; at < columns; at++) {
-        nodes[row + 1][at] = 2 * above[at] + (line >> at & 1);
-      }
-      extended = true;
-      chosen.push(line);
-      if (extend(row + 1)) return true;
-      chosen.pop();
+      if (agrees(line, zeros, ones) && !(distinct && chosen.includes(line))) fitting.push(line);
     }
-    return !extended && isSpent(++deadEnds, budget);
+    return fitting.reverse();
   }
 
-  if (!lacksLines(game) && agreeing.every((lines) => lines.length > 0)) tally.exact = !extend(0);
-  return tally;
+  if (lacksLines(game) || agreeing.some((lines) => lines.length === 0)) return tally;
+  /** For each row so far, the lines that are still to be tried there. */
+  const waiting: number[][] = [];
+  for (let steps = 1;; steps++) {
+    if (steps % STEPS_AT_ONCE === 0) yield usedOf(budget, tally, deadEnds);
+    const isFull = chosen.length === rows, next = isFull ? [] : nextRows(chosen.length);
+    const isSolved = isFull && !(distinct && new Set(nodes[rows]).size < columns);
+    const stops = isSolved
+      ? record(tally, budget, () => cellsOfRows(game, (row) => chosen[row]))
+      : next.length === 0 && ++deadEnds >= budget.deadEnds;
+    if (stops) return { ...tally, exact: false };
+    for (waiting.push(next); waiting.at(-1)?.length === 0; waiting.pop()) chosen.pop();
+    if (waiting.length === 0) return tally;
+    const row = chosen.length, line = waiting[row].pop()!;
+    for (let at = 0; at < columns; at++) nodes[row + 1][at] = 2 * nodes[row][at] + (line >> at & 1);
+    chosen.push(line);
+  }
 }

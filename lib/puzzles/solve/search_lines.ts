@@ -14,7 +14,7 @@ import {
   twinOf,
   waysOf,
 } from "../logic/lines.ts";
-import { type Budget, isSpent, record, type Tally } from "./tally.ts";
+import { type Budget, record, type Search, STEPS_AT_ONCE, type Tally, usedOf } from "./tally.ts";
 
 /** The cells of a finished board, from the ones of each row. */
 export function cellsOfRows(
@@ -33,12 +33,12 @@ export function lacksLines({ distinct, rows, columns, tables }: LineGame): boole
 }
 
 /** With `random`, the cases are tried in a random order. */
-export function searchLines(
+export function* searchLines(
   game: LineGame,
   cells: readonly number[],
   budget: Budget,
   random?: Random,
-): Tally {
+): Search {
   const { rows, columns, tables, distinct } = game, size = tables.length;
   const changed = new Int32Array(2);
   const weights = new Float64Array(size).fill(1), urgency = new Float64Array(size);
@@ -66,35 +66,54 @@ export function searchLines(
     return true;
   }
 
-  /** Gives true to stop. */
-  function explore(depth: number): boolean {
-    const lines = stack[depth];
-    if (!propagate(lines)) return isSpent(++deadEnds, budget) || deadEnds >= giveUpAt;
+  /** The blank line to branch on, or −1 if the board is full. */
+  function urgentLine(lines: Int32Array): number {
     let index = -1;
     for (let at = 0; at < size; at++) {
       if (blanksOf(game, lines, at) === 0) continue;
       urgency[at] = weights[at] / waysOf(game, lines, at);
       if (index < 0 || urgency[at] > urgency[index]) index = at;
     }
-    if (index < 0) {
-      giveUpAt = Math.min(deadEnds + patience + 10 * tally.count, budget.deadEnds);
-      return record(tally, budget, () => cellsOfRows(game, (row) => lines[2 * row + 1]));
-    }
+    return index;
+  }
+
+  /** The bit of that line to try first. */
+  function firstBit(lines: Int32Array, index: number): number {
     const offset = index < rows ? rows : 0;
     let bit = -1;
     for (let blanks = blanksOf(game, lines, index); blanks !== 0; blanks &= blanks - 1) {
       const at = lowestBit(blanks);
       if (bit < 0 || urgency[offset + at] > urgency[offset + bit]) bit = at;
     }
-    bit += 32 * (random ? random.below(2) : roomierValue(lines, index, bit));
-    const next = stack[depth + 1] ??= new Int32Array(2 * size);
-    for (let turn = 0; turn < 2; turn++, bit ^= 32) {
-      next.set(lines);
+    return bit + 32 * (random ? random.below(2) : roomierValue(lines, index, bit));
+  }
+
+  /** Goes through the cases, depth first. Gives true if it stopped before their end. */
+  function* explore(): Search<boolean> {
+    /** The second cases that are still to be tried: a depth, a line and a bit for each. */
+    const waiting: number[] = [];
+    for (let depth = 0, steps = 1;; steps++) {
+      if (steps % STEPS_AT_ONCE === 0) yield usedOf(budget, tally, deadEnds);
+      const lines = stack[depth], isAlive = propagate(lines);
+      let index = isAlive ? urgentLine(lines) : -1, bit: number;
+      if (index >= 0) {
+        bit = firstBit(lines, index);
+        waiting.push(depth, index, bit ^ 32);
+      } else {
+        if (isAlive) giveUpAt = Math.min(deadEnds + patience + 10 * tally.count, budget.deadEnds);
+        if (isAlive ? recordBoard(lines) : ++deadEnds >= giveUpAt) return true;
+        if (waiting.length === 0) return false;
+        bit = waiting.pop()!, index = waiting.pop()!, depth = waiting.pop()!;
+      }
+      const next = stack[depth + 1] ??= new Int32Array(2 * size);
+      next.set(stack[depth++]);
       setBit(game, next, index, bit);
       addLines(game, changed, index, bit);
-      if (explore(depth + 1)) return true;
     }
-    return false;
+  }
+
+  function recordBoard(lines: Int32Array): boolean {
+    return record(tally, budget, () => cellsOfRows(game, (row) => lines[2 * row + 1]));
   }
 
   /** The value of a cell that leaves its two lines the most completions. */
@@ -112,7 +131,7 @@ export function searchLines(
     tally = { count: 0, exact: true, solutions: [] };
     giveUpAt = Math.min(deadEnds + patience, budget.deadEnds);
     changed.set([(1 << rows) - 1, (1 << columns) - 1]);
-    if (!propagate(stack[0]) || !explore(0)) return tally;
+    if (!propagate(stack[0]) || !(yield* explore())) return tally;
     if (tally.count > best.count) best = tally;
     if (best.count >= budget.limit || deadEnds >= budget.deadEnds) return { ...best, exact: false };
   }

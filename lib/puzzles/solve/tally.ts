@@ -16,19 +16,21 @@ export interface Budget {
   deadEnds: number;
   /** How many solutions it keeps. */
   show: number;
-  /** Told now and then what share of either limit is used. */
-  report?(fraction: number): void;
 }
 
-/** Gives true if so many dead ends use up the budget. */
-export function isSpent(deadEnds: number, budget: Budget): boolean {
-  if (deadEnds % 1024 === 0) budget.report?.(deadEnds / budget.deadEnds);
-  return deadEnds >= budget.deadEnds;
+/** A search, which yields now and then what share of its budget is used. */
+export type Search<Result = Tally> = Generator<number, Result>;
+
+/** A search yields after so many of its steps. */
+export const STEPS_AT_ONCE = 256;
+
+/** The larger share of either limit that is used. */
+export function usedOf(budget: Budget, { count }: Tally, deadEnds: number): number {
+  return Math.max(count / budget.limit, deadEnds / budget.deadEnds);
 }
 
 /** Counts one solution. Gives true if it is time to stop. */
 export function record(tally: Tally, budget: Budget, cells: () => number[]): boolean {
   if (tally.solutions.length < budget.show) tally.solutions.push(cells());
-  if (tally.count % 1024 === 1023) budget.report?.(tally.count / budget.limit);
   return ++tally.count >= budget.limit;
 }

@@ -2,7 +2,7 @@
 import type { Board } from "../board.ts";
 import { bitCount, bitsOf, lowestBit } from "../logic/common.ts";
 import { narrow, plainMarks, settledValues, triangleGame } from "../logic/marks.ts";
-import { type Budget, record, type Tally } from "./tally.ts";
+import { type Budget, record, type Search, type Tally, usedOf } from "./tally.ts";
 
 const reduced = new Map<number, Uint8Array[]>();
 
@@ -30,7 +30,7 @@ export function reducedTriangles(side: number): Uint8Array[] {
 }
 
 /** Holds the clues against every filling. The count is always exact. */
-export function matchTriangles(board: Board, { show }: Budget): Tally {
+export function* matchTriangles(board: Board, { show }: Budget): Search {
   const side = board.rows, tally: Tally = { count: 0, exact: true, solutions: [] };
   // A filled circle is a sum of one.
   const clues = [
@@ -66,24 +66,31 @@ export function matchTriangles(board: Board, { show }: Budget): Tally {
     return count;
   }
 
-  for (const triangle of reducedTriangles(side)) {
-    tally.count += rename(triangle, 0, (2 << side) - 2);
+  const triangles = reducedTriangles(side);
+  for (let at = 0; at < triangles.length; at++) {
+    tally.count += rename(triangles[at], 0, (2 << side) - 2);
+    if (at % 64 === 0) yield at / triangles.length;
   }
   return tally;
 }
 
 /** Narrows the pencil marks, and tries each number of the tightest circle where that stalls. */
-export function searchTriangles(board: Board, budget: Budget): Tally {
+export function* searchTriangles(board: Board, budget: Budget): Search {
   const game = triangleGame(board), tally: Tally = { count: 0, exact: true, solutions: [] };
   let deadEnds = 0;
-  /** Gives true to stop. */
-  function explore(marks: number[], changed: number): boolean {
-    if (!narrow(game, marks, changed, Infinity)) return ++deadEnds >= budget.deadEnds;
-    const [cell] = [...marks.keys()].filter((at) => bitCount(marks[at]) > 1)
-      .sort((a, b) => bitCount(marks[a]) - bitCount(marks[b]));
-    if (cell === undefined) return record(tally, budget, () => settledValues(marks));
-    return bitsOf(marks[cell]).some((value) => explore(marks.with(cell, 1 << value), 1 << cell));
+  const waiting: [marks: number[], changed: number][] = [[plainMarks(game, board.cells), -1]];
+  while (waiting.length > 0 && tally.exact) {
+    const [marks, changed] = waiting.pop()!;
+    if (!narrow(game, marks, changed, Infinity)) tally.exact = ++deadEnds < budget.deadEnds;
+    else {
+      const [cell] = [...marks.keys()].filter((at) => bitCount(marks[at]) > 1)
+        .sort((a, b) => bitCount(marks[a]) - bitCount(marks[b]));
+      if (cell === undefined) tally.exact = !record(tally, budget, () => settledValues(marks));
+      else {for (const value of bitsOf(marks[cell]).reverse()) {
+          waiting.push([marks.with(cell, 1 << value), 1 << cell]);
+        }}
+    }
+    yield usedOf(budget, tally, deadEnds);
   }
-  tally.exact = !explore(plainMarks(game, board.cells), -1);
   return tally;
 }

@@ -2,8 +2,9 @@ import type { Flags } from "../../../lib/families/flags.ts";
 import type { Puzzle } from "../../../lib/puzzles/puzzle.ts";
 import type { PuzzleHint } from "../../../lib/puzzles/types.ts";
 import type { Command } from "../../cli/command.ts";
+import { SEARCH_FLAGS } from "../../cli/limits.ts";
 import { print, printJson, say } from "../../cli/output.ts";
-import { BOARD_FLAGS, BOARD_HELP, boardOptions, readPuzzle } from "./input.ts";
+import { BOARD_FLAGS, BOARD_HELP, boardOptions, readPuzzle, search } from "./input.ts";
 import { stepText } from "./output.ts";
 
 /** The board, with brackets around the cell to fill or the cells in conflict. */
@@ -27,7 +28,7 @@ async function run([source]: string[], flags: Flags): Promise<number> {
   const clues = start === undefined
     ? undefined
     : await readPuzzle(start, { ...options, rules: puzzle.rules, lines: undefined });
-  const hint = await puzzle.hint({ clues });
+  const hint = await search("Finding a hint", flags, (work) => puzzle.hint({ ...work, clues }));
   say(`${puzzle.name}.`);
   if (format === "json") await printJson(hint);
   else await print(`${hint.step ? stepText(hint.step) : hint.reason}\n${pointedAt(puzzle, hint)}`);
@@ -46,6 +47,7 @@ export const command: Command = {
     ...BOARD_FLAGS,
     { name: "clues", value: "BOARD", help: "The puzzle as it began, to name the wrong entries." },
     { name: "format", value: "FORMAT", help: "text (the default) or json." },
+    ...SEARCH_FLAGS,
   ],
   examples: [
     "puzzle hint examples/board.txt",

@@ -1,11 +1,14 @@
 import type { Flag, Flags } from "../../../lib/families/flags.ts";
+import type { WorkOptions } from "../../../lib/jobs/options.ts";
 import { RULES } from "../../../lib/puzzles/board.ts";
 import { Puzzle } from "../../../lib/puzzles/puzzle.ts";
 import { LONGEST_TEXT } from "../../../lib/puzzles/text/rows.ts";
 import type { PuzzleParseOptions, PuzzleRules } from "../../../lib/puzzles/types.ts";
 import { exists, readText } from "../../cli/files.ts";
+import { secondsFrom } from "../../cli/limits.ts";
 import { say } from "../../cli/output.ts";
 import { inputPath } from "../../cli/paths.ts";
+import { withProgress } from "../../cli/progress.ts";
 
 export const RULES_FLAG: Flag = {
   name: "rules",
@@ -45,4 +48,13 @@ export async function readPuzzle(source: string, options: PuzzleParseOptions): P
   // A character may take four bytes.
   const text = typed ? source : await readText(source, 4 * LONGEST_TEXT);
   return Puzzle.parse(text, { ...options, onNote: say });
+}
+
+/** Runs one search, with progress and within --max-time. */
+export function search<Result>(
+  label: string,
+  flags: Flags,
+  run: (options: WorkOptions) => Promise<Result>,
+): Promise<Result> {
+  return withProgress(label, (onProgress) => run({ maxSeconds: secondsFrom(flags), onProgress }));
 }

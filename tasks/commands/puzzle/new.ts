@@ -1,12 +1,14 @@
 import type { Flags } from "../../../lib/families/flags.ts";
+import { runSteps } from "../../../lib/jobs/run_steps.ts";
 import { LEVELS } from "../../../lib/puzzles/board.ts";
 import { type BookletItem, drawBooklet } from "../../../lib/puzzles/booklet.ts";
 import { Puzzle } from "../../../lib/puzzles/puzzle.ts";
 import { InputError } from "../../../lib/runtime/errors.ts";
 import type { Command } from "../../cli/command.ts";
+import { SEARCH_FLAGS } from "../../cli/limits.ts";
 import { say } from "../../cli/output.ts";
 import { createMany } from "./booklet.ts";
-import { RULES_FLAG, rulesFrom } from "./input.ts";
+import { RULES_FLAG, rulesFrom, search } from "./input.ts";
 import { OUTPUT_FLAGS, outputFrom } from "./output.ts";
 
 function sizeFrom(flags: Flags): [number, number] | undefined {
@@ -35,14 +37,22 @@ async function run([page]: string[], flags: Flags): Promise<void> {
         "Cannot draw several puzzles as one SVG: write a booklet, with --out book.html.",
       );
     }
-    const items = await createMany(count, options);
+    const items = await search(
+      "Making puzzles",
+      flags,
+      (work) => runSteps("make the puzzles", createMany(count, options), work),
+    );
     const name = `${items[0].puzzle.name}, ${level}`;
     say(`${count} of ${name}. To repeat this, use --seed ${seed}.`);
     if (format === "html") return write(drawBooklet(flags.text("title") ?? name, items));
     if (format === "json") return write(`${JSON.stringify(items.map(recordOf))}\n`);
     return write(items.map(({ puzzle }) => `${puzzle}\n`).join("\n"));
   }
-  const puzzle = await Puzzle.create(options);
+  const puzzle = await search(
+    "Making the puzzle",
+    flags,
+    (work) => Puzzle.create({ ...options, ...work }),
+  );
   const title = flags.text("title") ?? `${puzzle.name}, ${level}`;
   say(`${puzzle.name}, ${level}, ${puzzle.clues} clues. To repeat this, use --seed ${seed}.`);
   if (format === "html") return write(await puzzle.toHTML({ title }));
@@ -72,6 +82,7 @@ export const command: Command = {
       help: "Make N puzzles. As HTML, a booklet to print, with answers.",
     },
     ...OUTPUT_FLAGS,
+    ...SEARCH_FLAGS,
   ],
   examples: [
     "puzzle new --size 8 --level hard --seed 1",

@@ -1,10 +1,11 @@
 import type { Flags } from "../../../lib/families/flags.ts";
 import { Puzzle, type PuzzleSolutions } from "../../../lib/puzzles/puzzle.ts";
+import type { PuzzleStep } from "../../../lib/puzzles/types.ts";
 import { InputError } from "../../../lib/runtime/errors.ts";
 import type { Command } from "../../cli/command.ts";
+import { SEARCH_FLAGS } from "../../cli/limits.ts";
 import { say } from "../../cli/output.ts";
-import { withProgress } from "../../cli/progress.ts";
-import { BOARD_FLAGS, BOARD_HELP, boardOptions, readPuzzle } from "./input.ts";
+import { BOARD_FLAGS, BOARD_HELP, boardOptions, readPuzzle, search } from "./input.ts";
 import { OUTPUT_FLAGS, outputFrom, stepText } from "./output.ts";
 
 function verdict({ count, exact, level }: PuzzleSolutions): string {
@@ -14,12 +15,18 @@ function verdict({ count, exact, level }: PuzzleSolutions): string {
   return `At least ${count} solution${count > 1n ? "s" : ""}: counting stopped at its limit.`;
 }
 
-async function asText(puzzle: Puzzle, found: PuzzleSolutions, explain: boolean): Promise<string> {
+async function asText(
+  puzzle: Puzzle,
+  found: PuzzleSolutions,
+  steps: PuzzleStep[],
+  flags: Flags,
+): Promise<string> {
   const { count, exact, solutions, level } = found;
-  const steps = explain ? await puzzle.steps() : [];
   const blocks = [
     verdict(found),
-    exact && count === 0n ? (await puzzle.hint()).reason : "",
+    exact && count === 0n
+      ? (await search("Finding the conflict", flags, (work) => puzzle.hint(work))).reason
+      : "",
     steps.map((step, at) => `${at + 1}. ${stepText(step)}`).join("\n"),
     ...solutions.map((solution, at) =>
       level
@@ -31,10 +38,15 @@ async function asText(puzzle: Puzzle, found: PuzzleSolutions, explain: boolean):
 }
 
 /** The rectangular puzzles look alike, so the wrong --rules would pass for a bad board. */
-async function suggestRules(puzzle: Puzzle): Promise<void> {
+async function suggestRules(puzzle: Puzzle, flags: Flags): Promise<void> {
   for (const [rules, name] of [["takuzu", "a Takuzu"], ["unruly", "an Unruly"]] as const) {
     if (rules === puzzle.rules) continue;
-    const { level } = await Puzzle.parse(`${puzzle}`, { rules }).solve({ limit: 2 });
+    const other = Puzzle.parse(`${puzzle}`, { rules });
+    const { level } = await search(
+      `Solving it as ${name}`,
+      flags,
+      (work) => other.solve({ ...work, limit: 2 }),
+    );
     if (!level) continue;
     return say(`As ${name} it has one solution. If that is what it is, add --rules ${rules}.`);
   }
@@ -54,15 +66,14 @@ async function run([source, page]: string[], flags: Flags): Promise<number> {
   };
   const puzzle = await readPuzzle(source, boardOptions(flags));
   say(`${puzzle.name}, ${puzzle.clues} clue${puzzle.clues === 1 ? "" : "s"}.`);
-  const found = await withProgress(
-    "Solving",
-    (onProgress) => puzzle.solve({ ...options, onProgress }),
-  );
+  const found = await search("Solving", flags, (work) => puzzle.solve({ ...options, ...work }));
+  const steps = explain
+    ? await search("Explaining", flags, (work) => puzzle.steps(work))
+    : undefined;
   const { count, exact, solutions, level } = found;
-  if (format === "text") await write(await asText(puzzle, found, explain));
+  if (format === "text") await write(await asText(puzzle, found, steps ?? [], flags));
   else if (format === "json") {
     const rows = solutions.map((solution) => solution.rows);
-    const steps = explain ? await puzzle.steps() : undefined;
     await write(`${JSON.stringify({ count: `${count}`, exact, level, solutions: rows, steps })}\n`);
   } else {
     say(verdict(found));
@@ -77,7 +88,7 @@ async function run([source, page]: string[], flags: Flags): Promise<number> {
   const doubted = puzzle.rules === "not-alone"
     ? !flags.has("rules")
     : puzzle.rules !== "triangulum";
-  if (!level && doubted) await suggestRules(puzzle);
+  if (!level && doubted) await suggestRules(puzzle, flags);
   if (!exact) {
     const stalled = options.method === "match" && count < (options.limit ?? 2)
       ? ", or use --method deduce"
@@ -100,6 +111,7 @@ export const command: Command = {
     { name: "show", value: "K", help: "How many solutions to give. By default 2, or 100 in JSON." },
     { name: "unsolved", help: "Draw the puzzle in the SVG, and not its solution." },
     ...OUTPUT_FLAGS,
+    ...SEARCH_FLAGS,
   ],
   examples: [
     "puzzle solve .....0/...00./....../01..../..0.../...0.. --steps",
