@@ -88,7 +88,8 @@ export { type Range, type Verification, verify } from "./lib/oeis/verify.ts";
 
 // Reading and writing terms
 export { toBFile } from "./lib/formats/b_file.ts";
-export { type ReadOptions, readTerms } from "./lib/formats/read_terms.ts";
+export type { ReadOptions } from "./lib/formats/read_source.ts";
+export { readTerms } from "./lib/formats/read_terms.ts";
 export type { Layout } from "./lib/formats/terms/source.ts";
 export { toCSV } from "./lib/formats/to_csv.ts";
 

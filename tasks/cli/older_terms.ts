@@ -42,7 +42,7 @@ async function tagOf(path: string, table: Table, replacement: string): Promise<s
   if (!size || isStartOf(path, replacement)) return undefined;
   if (size > LARGEST_READ) return "old";
   const bytes = Deno.readFileSync(path);
-  const { readSource } = await import("../../lib/formats/read_terms.ts");
+  const { readSource } = await import("../../lib/formats/read_source.ts");
   try {
     const { table: old } = await readSource(bytes, { offset: table.offset });
     if (old.last > table.last) return `to${old.last}`;

@@ -1,5 +1,5 @@
 import type { Flag, Flags } from "../../lib/families/flags.ts";
-import { MAX_TERMS_BYTES, type Reading, readSource } from "../../lib/formats/read_terms.ts";
+import { MAX_TERMS_BYTES, type Reading, readSource } from "../../lib/formats/read_source.ts";
 import { LAYOUTS } from "../../lib/formats/terms/source.ts";
 import { InputError } from "../../lib/runtime/errors.ts";
 import { formatBytes } from "../../lib/runtime/units.ts";
