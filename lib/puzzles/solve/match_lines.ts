@@ -25,16 +25,17 @@ export function* matchLines(game: LineGame, cells: readonly number[], budget: Bu
 
   /** The rows that may come next, the first of them last. */
   function nextRows(row: number): number[] {
+    const [above, lines, fitting] = [nodes[row], agreeing[row], [] as number[]];
     let zeros = 0, ones = 0;
     for (let at = 0; at < columns; at++) {
-      if (!trees[at][2 * nodes[row][at]]) ones |= 1 << at;
-      if (!trees[at][2 * nodes[row][at] + 1]) zeros |= 1 << at;
+      if (!trees[at][2 * above[at]]) ones |= 1 << at;
+      if (!trees[at][2 * above[at] + 1]) zeros |= 1 << at;
     }
-    const fitting: number[] = [];
-    for (const line of agreeing[row]) {
+    for (let at = lines.length - 1; at >= 0; at--) {
+      const line = lines[at];
       if (agrees(line, zeros, ones) && !(distinct && chosen.includes(line))) fitting.push(line);
     }
-    return fitting.reverse();
+    return fitting;
   }
 
   if (lacksLines(game) || agreeing.some((lines) => lines.length === 0)) return tally;
