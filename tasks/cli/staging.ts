@@ -64,11 +64,43 @@ function rename(from: string, to: string): void {
   Deno.renameSync(from, to);
 }
 
-/** Puts one file in the place of another. A rename would part a file from its hard links. */
-function replace(target: string, source: string, shared: boolean): void {
-  if (!shared) return rename(source, target);
-  Deno.copyFileSync(source, target);
-  Deno.removeSync(source);
+/** The file whose place a temporary one is to take. */
+export function targetOf(temporary: string): string {
+  return temporary.replace(/\.[\da-f]{8}\.tmp$/, "");
+}
+
+/** A temporary file that is to take its place. */
+interface Move {
+  source: string;
+  /** Whether the target has hard links, from which a rename would part it. */
+  shared: boolean;
+  /** The size of the target until then, where that is known. */
+  oldSize?: number;
+}
+
+/** Files that take their places, and temporary ones that are then removed. */
+export interface Change {
+  moves: Move[];
+  leftovers: string[];
+}
+
+/** Puts a temporary file in its place. */
+export function replace({ source, shared }: Move): void {
+  if (shared) Deno.copyFileSync(source, targetOf(source));
+  else rename(source, targetOf(source));
+  // A rename also leaves it, if it is a link to the target.
+  discard([source]);
+}
+
+/** Removes files, as far as it can. */
+export function discard(paths: readonly string[]): void {
+  for (const path of paths) attempt(() => Deno.removeSync(path));
+}
+
+/** Writes all of some content. */
+export function writeAll(file: Deno.FsFile, content: Content): void {
+  const bytes = typeof content === "string" ? encoder.encode(content) : content;
+  for (let at = 0; at < bytes.length;) at += file.writeSync(bytes.subarray(at));
 }
 
 /** A set of files on their way to the disk. Disposing of it removes what was not committed. */
@@ -80,9 +112,7 @@ export class Staging {
   /** Adds to the end of a file's new content. */
   append(path: string, content: Content): void {
     this.latest = path;
-    const { file } = this.#files.get(path) ?? this.#open(path);
-    const bytes = typeof content === "string" ? encoder.encode(content) : content;
-    for (let at = 0; at < bytes.length;) at += file.writeSync(bytes.subarray(at));
+    writeAll((this.#files.get(path) ?? this.#open(path)).file, content);
   }
 
   /** Gives a new file the content and the mode of another. */
@@ -111,40 +141,61 @@ export class Staging {
     }
   }
 
-  /** Replaces the files. If one cannot be replaced, those before it are put back. */
-  commit(): void {
+  /**
+   * Replaces the files. If one cannot be replaced, those before it are put back. `record` is told of
+   * each change before it begins, so that another run can finish it.
+   */
+  commit(record: (change: Change) => void = () => {}): void {
     this.flush();
-    const undo: (() => void)[] = [], backups: string[] = [];
+    // New files go first, since one may hold terms from a file that is replaced.
+    const files = [...this.#files.values()].map((staged) => ({
+      ...staged,
+      old: statOf(staged.target),
+    }))
+      .sort((a, b) => Number(!!a.old) - Number(!!b.old));
+    const [moves, backups, begun]: [Move[], Move[], string[]] = [[], [], []];
+    const sources = (moves: Move[]): string[] => moves.map(({ source }) => source);
     try {
-      for (const { path, target, temporary } of this.#files.values()) {
+      for (const { path, target, temporary, old } of files) {
         this.latest = path;
-        const old = statOf(target), shared = (old?.nlink ?? 1) > 1;
-        if (old?.isFile && (shared || this.#files.size > 1)) {
-          const backup = temporaryName(target);
-          backups.push(backup);
-          if (shared || !attempt(() => Deno.linkSync(target, backup))) {
-            Deno.copyFileSync(target, backup);
-          }
-          undo.push(() => replace(target, backup, shared));
-        } else if (!old) undo.push(() => Deno.removeSync(target));
-        replace(target, temporary, shared && old!.isFile);
+        const shared = !!old?.isFile && (old.nlink ?? 1) > 1;
+        moves.push({ source: temporary, shared, oldSize: shared ? undefined : old?.size ?? 0 });
+        if (!old?.isFile || !(shared || files.length > 1)) continue;
+        const source = temporaryName(target);
+        backups.push({ source, shared });
+        if (shared || !attempt(() => Deno.linkSync(target, source))) {
+          Deno.copyFileSync(target, source);
+        }
+      }
+      record({ moves, leftovers: sources(backups) });
+      for (const [at, { path, target }] of files.entries()) {
+        this.latest = path;
+        begun.push(target);
+        replace(moves[at]);
       }
     } catch (error) {
+      const undo = backups.filter(({ source }) => begun.includes(targetOf(source)));
+      const leftovers = sources([...moves, ...backups]);
+      attempt(() => record({ moves: undo, leftovers }));
+      // The file that failed is most likely still as it was, and would only fail again.
+      const isUndone = undo.map((move) =>
+        attempt(() => replace(move)) || targetOf(move.source) === begun.at(-1)
+      );
       // The backups stay if one could not be put back, since it is then the only copy.
-      const [failed, ...done] = undo.reverse();
-      if (failed) attempt(failed);
-      if (!done.map(attempt).every(Boolean)) backups.length = 0;
+      if (isUndone.every(Boolean)) {
+        const made = files.filter(({ old, target }) => !old && begun.includes(target));
+        discard([...leftovers, ...made.map(({ target }) => target)]);
+      }
       throw error;
-    } finally {
-      for (const backup of backups) attempt(() => Deno.removeSync(backup));
     }
+    discard(sources(backups));
     this.#files.clear();
   }
 
   [Symbol.dispose](): void {
     for (const { file, closed, temporary } of this.#files.values()) {
       if (!closed) file.close();
-      attempt(() => Deno.removeSync(temporary));
+      discard([temporary]);
     }
     this.#files.clear();
   }

@@ -13,7 +13,7 @@ import { type Range, verify } from "../../lib/oeis/verify.ts";
 import { formatSeconds } from "../../lib/runtime/units.ts";
 import type { Table } from "../../lib/sequence/table.ts";
 import { exists, prepareFolder, readText, requireWritable } from "./files.ts";
-import { withFolderLock } from "./folder_lock.ts";
+import { mendFolder, withFolderLock } from "./folder_lock.ts";
 import { keepOlderTerms } from "./older_terms.ts";
 import type { Content } from "./staging.ts";
 import { CSV_FORM, LINES_FORM, sayKept, streamTable, withStaging } from "./write_table.ts";
@@ -30,6 +30,7 @@ async function readManifest(folder: string): Promise<Manifest> {
 /** Makes sure that these tables can be saved in the folder, before they are computed. */
 export async function openTableFolder(folder: string, ids: readonly string[]): Promise<void> {
   prepareFolder(folder);
+  await mendFolder(folder);
   for (const path of ids.flatMap((id) => pathsOf(folder, id))) requireWritable(path);
   requireWritable(`${folder}/manifest.json`);
   await readManifest(folder);
@@ -60,7 +61,7 @@ export async function saveTable(
     staging.flush();
     const record = recordOf(table, verification, hash.digest("hex"));
     // Another run may be saving its own table here.
-    return await withFolderLock(folder, async () => {
+    return await withFolderLock(folder, async (journal) => {
       const manifest = await readManifest(folder),
         kept = await keepOlderTerms(staging, paths, table);
       if (kept.has(bFile) && manifest.tables[id]) {
@@ -68,7 +69,7 @@ export async function saveTable(
       }
       manifest.tables[id] = record;
       staging.append(`${folder}/manifest.json`, `${JSON.stringify(manifest, null, 2)}\n`);
-      staging.commit();
+      staging.commit(journal);
       sayKept(kept);
       return record;
     });

@@ -1,3 +1,4 @@
+import { dirname } from "node:path";
 import type { Flag, Flags } from "../../../lib/families/flags.ts";
 import type { LeftyTrace } from "../../../lib/families/line_sums/lefty/trace.ts";
 import { bFileComments } from "../../../lib/formats/b_file.ts";
@@ -103,6 +104,7 @@ export async function writeTerms(
   // A file outlives the notes on standard error, so a b-file carries them.
   const bFile = format === "lines" && !single && !extras.estimates && !extras.trace;
   if (bFile) form = { ...form, head: bFileComments(table) };
+  await (await import("../../cli/folder_lock.ts")).mendFolder(dirname(out));
   await withStaging(async (staging) => {
     await streamTable(table, [[form, (piece) => staging.append(out, piece)]], { threads });
     const kept = await keepOlderTerms(staging, [out], table);
