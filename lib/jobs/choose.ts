@@ -66,9 +66,13 @@ function cheapest(methods: Method[], request: Request, limits: Limits): Choice |
   const choices: Choice[] = [];
   let obstacle: Obstacle = { reason: "no method goes that far" };
   const rest: Cost[] = [];
+  const excessOf = ({ plan }: Choice): string | undefined =>
+    excess(inSeries([plan.cost, ...rest]), limits);
   for (const method of methods) {
+    const inHand = choices.filter((choice) => !choice.method.lastResort && !excessOf(choice));
+    const toBeat = Math.min(...inHand.map(({ plan }) => plan.cost.seconds));
     try {
-      const choice = planBy(method, request, limits);
+      const choice = planBy(method, request, { ...limits, toBeat });
       if (choice && request.afterwards) rest[0] ??= request.afterwards(request.last);
       if (choice) choices.push(choice);
     } catch (error) {
@@ -79,8 +83,6 @@ function cheapest(methods: Method[], request: Request, limits: Limits): Choice |
     }
   }
   choices.sort((a, b) => a.plan.cost.seconds - b.plan.cost.seconds);
-  const excessOf = ({ plan }: Choice): string | undefined =>
-    excess(inSeries([plan.cost, ...rest]), limits);
   const fitting = choices.filter((choice) => !excessOf(choice));
   const preferred = fitting.find(({ method, plan }) =>
     !method.lastResort && plan.cost.seconds <= LAST_RESORT_SECONDS

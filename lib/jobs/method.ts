@@ -7,6 +7,8 @@ export interface Resources {
   threads: number;
   /** In bytes. */
   maxMemory: number;
+  /** The seconds of a plan that is already in hand. A planner that cannot beat it may refuse early. */
+  toBeat?: number;
   /** Called by `residuePlan`, which is how a plan is known to be modular under any wrapper. */
   onModular?(): void;
 }

@@ -55,7 +55,7 @@ export const TIMINGS = {
   /** Ranked arrays: adding one limb of one term. */
   rankedLimb: 2.2e-9,
   /** Ranked arrays: one number of the tables that rank the states. */
-  rankedTally: 5e-8,
+  rankedTally: 3e-7,
   /** Ranked arrays: one state that a draw looks up. */
   rankedVisit: 3e-7,
   /** One draw from tables, apart from its size. */

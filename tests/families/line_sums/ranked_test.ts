@@ -120,3 +120,11 @@ Deno.test("drawing stops at the signal", async () => {
     assert(error === signal.reason, sequence.title);
   }
 });
+
+Deno.test("a survey gives up where a plan in hand is quicker, unless the method is named", async () => {
+  const table = { rowSums: [20, 20, 20], columnSums: [...Array(20).fill(1), ...Array(20).fill(2)] };
+  const survey = (toBeat: number) =>
+    surveyAs({ ...table, maxEntry: 1, zeroDiagonal: false }, true, toBeat);
+  assertEquals([survey(1e-6), survey(1)?.turned], [undefined, true]);
+  assertEquals(await margins(table).at(0, { method: "ranked" }), await margins(table).at(0));
+});

@@ -8,6 +8,8 @@ import { STATE_BYTES, STATES_CEILING } from "./sweep.ts";
 
 /** The longest side and the largest sum. A state's numbers then fit 16 bits. */
 const LARGEST = 30_000;
+/** A sweep with fewer states takes a few hundredths of a second. */
+const FEW_STATES = 2e4;
 
 /** Refuses sides and sums that a state cannot hold. */
 export function requireSmall(...sizes: (readonly number[])[]): void {
@@ -26,7 +28,13 @@ export interface SweepPlan {
 export function planSweep(given: Margins, keep: boolean): SweepPlan {
   const { rowSums, columnSums } = given;
   requireSmall(rowSums, columnSums, [rowSums.length, columnSums.length]);
-  const [straight, across] = [given, transposed(given)].map(sweepSize);
+  // Sizing the long way round can cost more than the count. But it decides the arrays of a seed.
+  const tall = rowSums.length > columnSums.length;
+  const short = sweepSize(tall ? transposed(given) : given);
+  const long = !keep && short.states < FEW_STATES
+    ? { ...short, states: Infinity }
+    : sweepSize(tall ? given : transposed(given));
+  const [straight, across] = tall ? [long, short] : [short, long];
   const turned = across.states < straight.states;
   const { states, widest, bits } = turned ? across : straight;
   const margins = turned ? transposed(given) : given;

@@ -43,8 +43,19 @@ export interface Survey {
   tallied: number;
 }
 
-/** The states between the rows: counted at some, and in between taken to change geometrically. */
-function probeStates(sums: SortedSums): { states: number[]; tallied: number } | undefined {
+/** The numbers that ranking the states of all rows goes through, with `tallied` for each. */
+function rankingWork(rows: number, tallied: number): number {
+  return rows * (tallied + rows + 200);
+}
+
+/**
+ * The states between the rows: counted at some, and in between taken to change geometrically. It
+ * gives up once ranking alone would take over `toBeat` seconds.
+ */
+function probeStates(
+  sums: SortedSums,
+  toBeat: number,
+): { states: number[]; tallied: number } | undefined {
   const { rows, columns } = sums;
   const length = Math.min(columns[0], rows.length);
   if (length > LONGEST_STATE || columns.length * length > PROBE_WORK) return undefined;
@@ -56,6 +67,7 @@ function probeStates(sums: SortedSums): { states: number[]; tallied: number } | 
     const bounds = boundsAfter(sums, to);
     if (talliedAtMost(bounds) > PROBE_WORK) return undefined;
     tallied += talliedAtMost(bounds);
+    if (TIMINGS.rankedTally * rankingWork(rows.length, tallied / PROBES) > toBeat) return undefined;
     const ratio = (countStates(bounds) / states[from]) ** (1 / (to - from));
     for (let done = from; done < to; done++) states.push(states[done] * ratio);
     if (!(states[to] < 2 ** 53)) return { states, tallied: Infinity };
@@ -63,9 +75,9 @@ function probeStates(sums: SortedSums): { states: number[]; tallied: number } | 
   return { states, tallied: tallied / (probes || 1) };
 }
 
-function survey(sums: SortedSums, turned: boolean): Survey | undefined {
+function survey(sums: SortedSums, turned: boolean, toBeat: number): Survey | undefined {
   const { rows, columns } = sums;
-  const probed = probeStates(sums);
+  const probed = probeStates(sums, toBeat);
   if (!probed) return undefined;
   const { states, tallied } = probed;
   if (rows.length === 0 || tallied === Infinity) {
@@ -104,16 +116,24 @@ function survey(sums: SortedSums, turned: boolean): Survey | undefined {
 }
 
 /** Surveys one way round. */
-export function surveyAs({ rowSums, columnSums }: Margins, turned: boolean): Survey | undefined {
-  return survey(turned ? sortSums(columnSums, rowSums) : sortSums(rowSums, columnSums), turned);
+export function surveyAs(
+  { rowSums, columnSums }: Margins,
+  turned: boolean,
+  toBeat = Infinity,
+): Survey | undefined {
+  return survey(
+    turned ? sortSums(columnSums, rowSums) : sortSums(rowSums, columnSums),
+    turned,
+    toBeat,
+  );
 }
 
 /** The way round with the least work, of those that a thread can hold if there is one. */
-export function bestSurvey(margins: Margins): Survey | undefined {
-  const straight = surveyAs(margins, false);
+export function bestSurvey(margins: Margins, toBeat = Infinity): Survey | undefined {
+  const straight = surveyAs(margins, false, toBeat);
   if (straight && total(straight.work) < LITTLE_WORK) return straight;
   const isHeld = ({ stepBytes }: Survey): number => Number(stepBytes <= STEP_BYTES);
-  return [straight ?? [], surveyAs(margins, true) ?? []].flat()
+  return [straight ?? [], surveyAs(margins, true, toBeat) ?? []].flat()
     .sort((a, b) => isHeld(b) - isHeld(a) || total(a.work) - total(b.work))[0];
 }
 
@@ -124,7 +144,7 @@ export function bestSurvey(margins: Margins): Survey | undefined {
 export function rankedCost(survey: Survey, keep: boolean): Cost {
   const { sums, work, stepBytes, tableBytes, tallied } = survey;
   const largest = tableBytes.reduce((most, bytes) => Math.max(most, bytes));
-  const ranking = sums.rows.length * (tallied + sums.rows.length + 200);
+  const ranking = rankingWork(sums.rows.length, tallied);
   return {
     seconds: TIMINGS.rankedLimb * total(work) + TIMINGS.rankedTally * ranking,
     bytes: stepBytes + 2.2 * largest + (keep ? total(tableBytes) + 16 * ranking : 0),
@@ -174,8 +194,13 @@ export function workShares({ work }: Survey): number[] {
 }
 
 /** Plans the count for the margins of some 0-1 matrix, as a list of one term. */
-export function rankedPlan(margins: Margins, { maxMemory }: Resources): Plan {
-  const survey = requireRoom("count on ranked arrays", bestSurvey(margins), false, maxMemory);
+export function rankedPlan(margins: Margins, { maxMemory, toBeat }: Resources): Plan {
+  const survey = requireRoom(
+    "count on ranked arrays",
+    bestSurvey(margins, toBeat),
+    false,
+    maxMemory,
+  );
   return {
     cost: rankedCost(survey, false),
     async run(context): Promise<bigint[]> {
