@@ -85,13 +85,25 @@ export const cases: BenchCase[] = [
   marginsCase("B", tables.B, 10046502521446030704n, 0.42),
   marginsCase("C", tables.C, 7495631599548534326n, 3),
   marginsCase("small1976", tables.SMALL_1976, 8391657132457047079n, 20),
-  // Nothing else has counted these two, so their values only guard against a change.
   marginsCase("sipoo", tables.SIPOO, 7512199297263691893n, 60),
   { ...marginsCase("dune", tables.DUNE, 15662488619388252451n, 900), gigabytes: 16 },
   {
     name: "A058527 to 15",
     run: async () => assertEquals(await oeis("A058527").at(15) % 16777141n, 6156992n),
     seconds: 720,
+    long: true,
+  },
+  {
+    name: "A058527 to 16",
+    run: async () => assertEquals(await oeis("A058527").at(16) % 16777153n, 2212685n),
+    seconds: 3600,
+    gigabytes: 1,
+    long: true,
+  },
+  {
+    name: "18 balanced rows to 44, double-checked",
+    command: "tables A172554 --to 44 --double-check",
+    seconds: 600,
     long: true,
   },
   ...["A058527", "A008300", "A364068"].map(wholeTable),
