@@ -20,6 +20,8 @@ const FAMILIES = new URL("../../lib/families/", import.meta.url);
 const NUDGE = 0.01;
 /** A timing with less than this share of every trial is left as it is. */
 const LEAST_SHARE = 0.02;
+/** A shorter trial is left out, since its start-up would pass for a timing that is far off. */
+const LEAST_SECONDS = 0.05;
 
 /** Starts a trial afresh, so that no cached plan holds an old timing. */
 async function start(trial: string, options: CountOptions): Promise<unknown> {
@@ -46,10 +48,12 @@ async function estimate(trial: string): Promise<number> {
 async function refit(timings: Timings, trials: readonly string[]): Promise<Timings> {
   const sums = new Map(Object.keys(timings).map((name) => [name, { share: 0, error: 0 }]));
   for (const trial of trials) {
-    const [expected, started] = [await estimate(trial), performance.now()];
-    await start(trial, {});
-    const seconds = (performance.now() - started) / 1000;
+    const expected = await estimate(trial);
+    // The job's own clock leaves out planning, as its estimate does.
+    let seconds = 0;
+    await start(trial, { onProgress: (progress) => seconds = progress.seconds });
     console.log(`  ${trial}: ${seconds.toFixed(2)} s, estimated ${expected.toFixed(2)} s`);
+    if (expected < LEAST_SECONDS) continue;
     for (const [name, sum] of sums) {
       const old = timings[name];
       timings[name] *= 1 + NUDGE;

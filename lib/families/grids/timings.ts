@@ -26,7 +26,7 @@ const RULE = "--values 0,1 --rule x=>x.around().filter(v=>v!==x.value).length%4!
 
 /** Jobs of about a second that between them lean on every timing. */
 export const TRIALS: readonly string[] = [
-  `count grids --columns 8 ${RULE} --to 3`,
+  `count grids --columns 9 ${RULE} --to 3 --method transfer`,
   `count grids --columns 7 ${RULE} --to 250 --method transfer-residues`,
   `count grids --columns 5 ${RULE} --to 1000 --method transfer`,
   "count avoiding --rows 10 --avoid 010,101 --to 20",
