@@ -1,5 +1,6 @@
 // Each family and command, taken to its limits: what was promised against what happened.
-import { assert, assertEquals, assertMatch } from "../assert.ts";
+import { defineSequence, LimitError } from "../../mod.ts";
+import { assert, assertEquals, assertMatch, assertRejects } from "../assert.ts";
 import { CONFIG, deno, gridcount, inFolder } from "../cli.ts";
 import { measure } from "./measured.ts";
 
@@ -138,6 +139,143 @@ Deno.test("a command that outruns its estimate is stopped", () =>
       assertMatch(stderr, pattern);
     }
   }));
+
+const ENDLESS = "count grids --rows 2 --to 3 --rule 'x => { for (;;); }'";
+
+Deno.test("work that never leaves the main thread free is told of, and keeps to the limits", {
+  ignore,
+}, () =>
+  inFolder(async (cwd) => {
+    const greedy = "'x => { for (const all = [];;) all.push(Array(1e4).fill(0.5)); }'";
+    const empty = `${".".repeat(20)}/`.repeat(20);
+    const late = Array.from({ length: 40 }, (_, n) => n).map((n) =>
+      Array.from({ length: n }, (_, k) => BigInt(k + 1) ** 4n).reduce(
+        (a, b) => a * b,
+        BigInt(n - 15000),
+      )
+    );
+    for (
+      const [line, status, pattern] of [
+        [`${ENDLESS} --max-time 0.3s`, 2, /passed the limit of .*--max-time/],
+        [
+          `count grids --rows 2 --to 3 --rule ${greedy} --max-memory 200M`,
+          137,
+          /Raise --max-memory/,
+        ],
+        ["list latin --rows 11 --queen --at 12 --max-time 0.3s", 2, /Cannot finish the list/],
+        [
+          `puzzle solve ${empty} --rules takuzu --limit 999999999 --max-time 0.3s`,
+          2,
+          /Cannot solve/,
+        ],
+        ["puzzle new --size 14 --level hard --count 500 --max-time 0.3s", 2, /Cannot make/],
+        [`recurrence guess ${late} --growth --max-time 0.3s`, 2, /order 1[^]*Raise --max-time/],
+      ]
+    ) {
+      const { code, stderr } = await measure(words(line), cwd);
+      assertMatch(stderr, pattern);
+      assertEquals(code, status, stderr);
+    }
+    assertEquals((await interrupt(ENDLESS, cwd, /Working: .* so far/)).code, 130);
+  }));
+
+Deno.test("the library stops a job that overruns its maxSeconds, but not jobs that share a thread", async () => {
+  function term(): bigint {
+    for (const end = performance.now() + 10; performance.now() < end;);
+    return 1n;
+  }
+  const sequence = defineSequence({ title: "ones", methods: { slow: { term } } });
+  await assertRejects(() => sequence.upTo(6000, { maxSeconds: 0.01 }), LimitError, "is stopped");
+  const jobs = Array.from({ length: 4 }, () => sequence.upTo(40, { maxSeconds: 0.01 }));
+  assertEquals((await Promise.all(jobs)).map(({ last }) => last), [40, 40, 40, 40]);
+});
+
+/** Starts a command in a mount namespace of its own, where stand-in files give it a limit. */
+function contained(group: string, file: string): string[] {
+  const script = `set -e; cd /sys/fs; mount -t tmpfs none cgroup; mkdir -p cgroup/memory
+    echo ${512 * 2 ** 20} > cgroup/${file}; echo ${group} > cgroup/own
+    mount --bind cgroup/own /proc/$$/cgroup; cd "$OLDPWD"; exec "$@"`;
+  return ["unshare", "-Urm", "--propagation", "private", "sh", "-c", script, "sh"];
+}
+
+function canContain(): boolean {
+  try {
+    const [program, ...args] = contained("0::/", "memory.max");
+    return new Deno.Command(program, { args: [...args, "true"] }).outputSync().success;
+  } catch {
+    return false;
+  }
+}
+
+Deno.test(
+  "the default memory limit is within a container's",
+  { ignore: !canContain() },
+  () =>
+    inFolder(async (cwd) => {
+      const line = words("count A172554 --to 40 --method exchange --dry-run");
+      for (
+        const prefix of [
+          contained("0::/", "memory.max"),
+          contained("4:memory:/", "memory/memory.limit_in_bytes"),
+        ]
+      ) {
+        const { code, stderr } = await measure(line, cwd, { prefix });
+        assertEquals(code, 2);
+        assertMatch(stderr, /and \d+ MiB \(--max-memory/);
+        assert(Number(/and (\d+) MiB \(--max-memory/.exec(stderr)[1]) <= 384, stderr);
+      }
+    }),
+);
+
+Deno.test(
+  "a kill between the renames of a table's files is mended by the next run",
+  { ignore },
+  () =>
+    inFolder(async (cwd) => {
+      const script = `import { main } from ${
+        JSON.stringify(import.meta.resolve("../../tasks/main.ts"))
+      };
+      const { renameSync } = Deno;
+      let left = Number(Deno.args[0]);
+      Deno.renameSync = (from, to) => {
+        if (left-- === 0) Deno.kill(Deno.pid, "SIGKILL");
+        renameSync(from, to);
+      };
+      await main(["tables", "A172556", "--to", "2", "--out", "before"]);`;
+      Deno.writeTextFileSync(`${cwd}/killed.ts`, script);
+      // The two copies of the longer table come first, then the b-file, the CSV and the manifest.
+      for (const renames of [1, 3, 4]) {
+        await gridcount("tables A172556 --to 3 --out before", { cwd });
+        const killed = await deno(["run", "-qA", "--config", CONFIG, "killed.ts", `${renames}`], {
+          cwd,
+        });
+        assertEquals(killed.code, 137);
+        const folder = `${cwd}/moved${renames}`,
+          read = (name) => Deno.readTextFileSync(`${folder}/${name}`);
+        Deno.renameSync(`${cwd}/before`, folder);
+        if (renames === 1) {
+          Deno.writeTextFileSync(`${folder}/b172556.txt`, "4 edited\n", { append: true });
+        }
+        assertMatch(
+          (await gridcount(`tables A172555 --to 1 --out ${folder}`)).stderr,
+          /now agree again/,
+        );
+        const { tables, kept } = JSON.parse(read("manifest.json"));
+        assertEquals([tables.A172556.last, kept["b172556.to3.txt"].last], [2, 3]);
+        const ends = ["b172556.txt", "A172556.csv", "b172556.to3.txt"].map((name) =>
+          read(name).trim().split("\n").at(-1)[0]
+        );
+        assertEquals(ends, ["2", "2", "3"]);
+        const others = [...Deno.readDirSync(folder)].map(({ name }) => name).filter((name) =>
+          !/\.(txt|csv|json)$/.test(name)
+        );
+        assertEquals(
+          others.map((name) => read(name).endsWith("edited\n")),
+          renames === 1 ? [true] : [],
+        );
+      }
+    }),
+);
 
 Deno.test("four runs at once in one folder all reach the manifest", () =>
   inFolder(async (cwd) => {

@@ -111,6 +111,20 @@ Deno.test("a failure between a table's files leaves them all as they were", () =
     }
   }));
 
+Deno.test("a killed run's record is followed only if it is whole and names temporary files", () =>
+  inFolder(async (folder) => {
+    const line = (version, name) =>
+      `${JSON.stringify({ version, moves: [], leftovers: [name] })}\n`;
+    write(`${folder}/notes`, "mine");
+    for (const text of [line(1, "notes"), line(2, "notes.0123abcd.tmp")]) {
+      write(`${folder}/.gridcount.lock`, text);
+      await assertRejects(() => save(folder, "A172556", 2), InputError, "a stopped run");
+    }
+    write(`${folder}/.gridcount.lock`, line(1, "notes").slice(0, -5));
+    await save(folder, "A172556", 2);
+    assertEquals(names(folder), ["A172556.csv", "b172556.txt", "manifest.json", "notes"]);
+  }));
+
 Deno.test("a manifest may have its version in quotes", () =>
   inFolder(async (folder) => {
     write(`${folder}/manifest.json`, '{"format":"gridcount-manifest","version":"1","tables":{}}');
