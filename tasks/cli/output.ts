@@ -35,3 +35,11 @@ export function warnOfEnding(path: string, format: string, formats: readonly str
 export function say(line: string): void {
   console.error("%s", Deno.stderr.isTerminal() ? `\r\x1b[K${line}` : line);
 }
+
+/** A wait is told of after so long, and the next lines of a log come at least as far apart. */
+export const LINE_SECONDS = 2;
+
+/** When the next line on a wait is due. Lines thin out, so that a long job's log stays short. */
+export function nextLineAfter(seconds: number): number {
+  return seconds + Math.min(300, Math.max(LINE_SECONDS, seconds / 4));
+}

@@ -1,7 +1,7 @@
 /** The seam to the progress bar of `@std/cli`. Logs, and machines without JSR, get plain lines. */
 import type { Progress } from "../../lib/jobs/options.ts";
 import { formatSeconds } from "../../lib/runtime/units.ts";
-import { say } from "./output.ts";
+import { LINE_SECONDS, nextLineAfter, say } from "./output.ts";
 import { wipeOnStop } from "./watch.ts";
 
 interface Bar {
@@ -25,9 +25,6 @@ const LEAST_LABEL = 7;
 
 /** A job estimated to take so long says so before it starts, and whether it can resume. */
 export const ANNOUNCED_SECONDS = 3600;
-
-/** The first line of a log comes after so long, and the next ones at least as far apart. */
-const LINE_SECONDS = 2;
 
 /** When the first wait began, or the last line was written. */
 let shownAt: number | undefined;
@@ -103,8 +100,7 @@ export async function withProgress<Result>(
   function sayNowAndThen(status: string): void {
     if (bar || elapsed() < nextLine) return;
     say(`${label}: ${status}`);
-    // Lines thin out, so that a long job's log stays short.
-    nextLine = elapsed() + Math.min(300, Math.max(LINE_SECONDS, elapsed() / 4));
+    nextLine = nextLineAfter(elapsed());
     shownAt = performance.now();
   }
   function show(progress: Progress): void {

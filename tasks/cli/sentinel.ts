@@ -7,7 +7,7 @@ import { processorSeconds } from "../../lib/runtime/machine.ts";
 import { workerName } from "../../lib/runtime/task.ts";
 import { formatBytes, formatSeconds } from "../../lib/runtime/units.ts";
 import { withFlagNames } from "./option_names.ts";
-import { say } from "./output.ts";
+import { LINE_SECONDS, nextLineAfter, say } from "./output.ts";
 
 /** What both threads know of a command. */
 export interface Vitals {
@@ -37,8 +37,8 @@ export const LOOK_INTERVAL = 100;
 
 const MEMORY_FACTOR = 1.2;
 
-/** After so many looks with no beat, a wait is told of, and a command past its limits is killed. */
-const [QUIET_LOOKS, PATIENT_LOOKS] = [19, 3];
+/** After so many looks with no beat, a command that is past its limits is killed. */
+const PATIENT_LOOKS = 3;
 
 /** Why a command must stop, if it must. Waiting on a busy machine, or for a pager, is no fault of a job. */
 export function breach(vitals: Vitals, spareSeconds: number = 0): string | undefined {
@@ -63,21 +63,23 @@ export function takesInterrupts(): boolean {
 
 function stand(vitals: Vitals): void {
   const { cells, started } = vitals;
-  let [beats, missed, toldAt] = [-1, 0, 0];
+  let [beats, missed, nextLine] = [-1, 0, 0];
   setInterval(() => {
-    if (cells[CELLS.beats] !== beats) [beats, missed, toldAt] = [cells[CELLS.beats], 0, 0];
+    if (cells[CELLS.beats] !== beats) {
+      [beats, missed, nextLine] = [cells[CELLS.beats], 0, LINE_SECONDS];
+    }
     const reason = ++missed > PATIENT_LOOKS && breach(vitals, 1);
     if (reason) {
       say(reason);
       // Only the main thread can choose an exit status.
       Deno.kill(Deno.pid, "SIGKILL");
     }
-    // Lines thin out, so that a long job's log stays short.
-    if (missed - toldAt < Math.max(QUIET_LOOKS, Math.min(3000, missed / 5))) return;
+    const waited = missed * LOOK_INTERVAL / 1000;
+    if (waited < nextLine) return;
     const time = `${formatSeconds((Date.now() - started) / 1000)} so far`,
       found = cells[CELLS.found];
     say(found < 0 ? `Working: ${time}.` : `Searching: ${time}, and ${found} found.`);
-    toldAt = missed;
+    nextLine = nextLineAfter(waited);
   }, LOOK_INTERVAL);
   if (!takesInterrupts()) return;
   Deno.addSignalListener("SIGINT", function passOn(): void {
