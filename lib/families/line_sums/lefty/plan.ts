@@ -49,7 +49,7 @@ export function leftyCost(size: number, sum: number, open: number): Cost {
 export function leftyPlan(size: number, sum: number): Plan {
   return {
     cost: leftyCost(size, sum, size),
-    run: async (context) => context.run((await import("./task.ts")).leftyTask, { size, sum }),
+    run: async (context) => context.run((await import("./counter.ts")).leftyTask, { size, sum }),
   };
 }
 

@@ -53,7 +53,7 @@ export function unpack({ radix, free, basis }: Packing, series: Series): Monomia
   const scaled = basis.map((vector, at) => vector.map((entry) => entry * scale / pivots[at]));
   return collect(series.flatMap(({ keys, values }, power) =>
     keys.map((key, at) => {
-      const amounts = [power, ...digitsOf(key, radix, free.length)].map(BigInt);
+      const amounts = [power, ...digitsOf(key, free.map(() => radix))].map(BigInt);
       const powers = scaled[0].map((_, variable) => {
         const sum = amounts.reduce(
           (sum, amount, part) => sum + amount * scaled[part][variable],

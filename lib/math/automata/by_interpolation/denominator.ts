@@ -2,6 +2,7 @@ import type { Random } from "../../integers/random.ts";
 import { berlekampMassey } from "../../modular/berlekamp_massey.ts";
 import { interpolate } from "../../modular/interpolation.ts";
 import type { PrimeField } from "../../modular/prime_field.ts";
+import { digitsOf } from "../../polynomials/sparse/packed.ts";
 import type { WeightedAutomaton } from "../weighted.ts";
 
 /** The reduced denominator at one point: the shortest recurrence of the sums of walks. */
@@ -35,15 +36,6 @@ function recurrenceAt(
   };
 }
 
-/** The position `index` of a box with these sizes, as one number for each axis, the first fastest. */
-export function coordinates(index: number, sizes: readonly number[]): number[] {
-  return sizes.map((size) => {
-    const coordinate = index % size;
-    index = (index - coordinate) / size;
-    return coordinate;
-  });
-}
-
 /**
  * The denominator's coefficients modulo a prime, in a box with these sizes, whose first axis is the
  * power of the length's variable. Gives nothing if a point has a recurrence of another order.
@@ -60,7 +52,7 @@ export function* denominatorModulo(
   const at = recurrenceAt(automaton, field);
   for (let index = 0; index * length < box.length; index++) {
     const recurrence = at(
-      coordinates(index, axes).map((by, axis) => field.reduce(origins[axis] - by)),
+      digitsOf(index, axes).map((by, axis) => field.reduce(origins[axis] - by)),
     );
     if (recurrence.length !== length) return undefined;
     box.set(recurrence, index * length);

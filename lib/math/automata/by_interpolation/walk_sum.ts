@@ -3,8 +3,9 @@ import { Lift } from "../../modular/lift.ts";
 import { primeFields } from "../../modular/prime_field.ts";
 import { collect, type Monomial, type Multivariate } from "../../polynomials/multivariate.ts";
 import { type Numbered, NumberedRing } from "../../polynomials/sparse/numbered.ts";
+import { digitsOf } from "../../polynomials/sparse/packed.ts";
 import type { WalkSum, WeightedAutomaton } from "../weighted.ts";
-import { coordinates, denominatorModulo, probeSizes } from "./denominator.ts";
+import { denominatorModulo, probeSizes } from "./denominator.ts";
 
 /**
  * The series times the denominator, exactly, if that has degree below `order`. Past the denominator
@@ -61,7 +62,7 @@ export function* walkSum(
     if (!lift.isShort(8)) continue;
     const denominator = collect(
       lift.values.flatMap((coefficient, index) =>
-        coefficient === 0n ? [] : [{ coefficient, powers: coordinates(index, sizes) }]
+        coefficient === 0n ? [] : [{ coefficient, powers: digitsOf(index, sizes) }]
       ),
     );
     const numerator = yield* provedNumerator(automaton, denominator, sizes[0] - 1);

@@ -72,9 +72,9 @@ export function countMonomials(series: Series): number {
   return series.reduce((sum, { keys }) => sum + keys.length, 0);
 }
 
-/** The exponents in a key, the lowest digit first. */
-export function digitsOf(key: number, radix: number, length: number): number[] {
-  return Array.from({ length }, () => {
+/** The digits of a key, the lowest first, where each has a radix of its own. */
+export function digitsOf(key: number, radices: readonly number[]): number[] {
+  return radices.map((radix) => {
     const digit = key % radix;
     key = (key - digit) / radix;
     return digit;
@@ -105,8 +105,9 @@ export function exactQuotient(
 }
 
 function degrees(series: Series, radix: number, variables: number): number[] {
+  const radices = new Array<number>(variables).fill(radix);
   return series.flatMap(({ keys }) => keys).reduce(
-    (most, key) => digitsOf(key, radix, most.length).map((digit, at) => Math.max(digit, most[at])),
-    new Array<number>(variables).fill(0),
+    (most, key) => digitsOf(key, radices).map((digit, at) => Math.max(digit, most[at])),
+    radices.map(() => 0),
   );
 }
