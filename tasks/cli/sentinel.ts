@@ -37,8 +37,11 @@ export const LOOK_INTERVAL = 100;
 
 const MEMORY_FACTOR = 1.2;
 
-/** After so many looks with no beat, a command that is past its limits is killed. */
+/** A command that the main thread has not stopped, after so many looks past its limits, is killed. */
 const PATIENT_LOOKS = 3;
+
+/** The time by which the sentinel lets the main thread go first. */
+const SPARE_SECONDS = 2;
 
 /** Why a command must stop, if it must. Waiting on a busy machine, or for a pager, is no fault of a job. */
 export function breach(vitals: Vitals, spareSeconds: number = 0): string | undefined {
@@ -63,18 +66,19 @@ export function takesInterrupts(): boolean {
 
 function stand(vitals: Vitals): void {
   const { cells, started } = vitals;
-  let [beats, missed, nextLine] = [-1, 0, 0];
+  let [beats, missed, nextLine, overdue] = [-1, 0, 0, 0];
   setInterval(() => {
     if (cells[CELLS.beats] !== beats) {
       [beats, missed, nextLine] = [cells[CELLS.beats], 0, LINE_SECONDS];
     }
-    const reason = ++missed > PATIENT_LOOKS && breach(vitals, 1);
-    if (reason) {
+    const reason = breach(vitals, SPARE_SECONDS);
+    overdue = reason ? overdue + 1 : 0;
+    if (reason && overdue > PATIENT_LOOKS) {
       say(reason);
       // Only the main thread can choose an exit status.
       Deno.kill(Deno.pid, "SIGKILL");
     }
-    const waited = missed * LOOK_INTERVAL / 1000;
+    const waited = ++missed * LOOK_INTERVAL / 1000;
     if (waited < nextLine) return;
     const time = `${formatSeconds((Date.now() - started) / 1000)} so far`,
       found = cells[CELLS.found];

@@ -21,10 +21,14 @@ export function cellsOfRows(
   { rows, columns }: LineGame,
   onesOf: (row: number) => number,
 ): number[] {
-  return Array.from(
-    { length: rows * columns },
-    (_, cell) => onesOf(Math.floor(cell / columns)) >> cell % columns & 1,
-  );
+  const cells = new Array<number>(rows * columns);
+  for (let row = 0; row < rows; row++) {
+    const ones = onesOf(row);
+    for (let column = 0; column < columns; column++) {
+      cells[row * columns + column] = ones >> column & 1;
+    }
+  }
+  return cells;
 }
 
 /** Whether Takuzu needs more different lines than there are. */
