@@ -25,3 +25,14 @@ for (const columns of [40, 60, 120]) {
       if (hasBar) assertEquals(stopped.match(/%/g), null, stopped);
     }));
 }
+
+Deno.test("Ctrl-C gets through when a rule hangs behind the bar", () =>
+  inTerminal("env PS1=ready: bash --norc", 200, async ({ type, until }) => {
+    // It is slow for a second, so that the bar opens, and then never returns.
+    const rule = "x => { globalThis.end ??= Date.now() + 1000; " +
+      "for (const next = Date.now() + 20; Date.now() < next || Date.now() > end;); return true; }";
+    await type(`clear; gridcount count grids --rows 2 --to 3 --rule '${rule}'`, "Enter");
+    await until(/Working: /);
+    await type("", "C-c");
+    assertMatch(await until(/ready:$/), /Stopped\./);
+  }));
