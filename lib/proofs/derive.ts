@@ -1,15 +1,16 @@
 import { type CountOptions, resolveLimits } from "../jobs/options.ts";
+import { runCosted } from "../jobs/run_costed.ts";
 import { COUNT_OPTIONS } from "../jobs/unknown_options.ts";
 import { InputError } from "../runtime/errors.ts";
 import { warnOfUnknown } from "../runtime/unknown_options.ts";
 import type { Sequence } from "../sequence/sequence.ts";
 import type { Derivation } from "./derivation.ts";
-import { provableOf, runJob } from "./job.ts";
+import { provableOf, RAISE } from "./provable.ts";
 
 /**
  * Derives a recurrence modulo primes, and confirms it on counted terms. It takes balanced matrices
  * with 2 to 12 rows and regular matrices with a line sum up to 7. For the largest of each it gives
- * the order and the degree, and not the coefficients.
+ * the coefficients modulo one prime only.
  *
  * @example
  * ```ts
@@ -35,5 +36,5 @@ export async function deriveRecurrence(
     );
   }
   const { cost, run } = prover.planDerivation(action, limits);
-  return await runJob(action, cost, options, (context) => run(context, count));
+  return await runCosted(action, cost, options, RAISE, (context) => run(context, count), true);
 }

@@ -1,5 +1,6 @@
 import { SMALL_JOB_SECONDS } from "../jobs/execute.ts";
 import { type CountOptions, resolveLimits } from "../jobs/options.ts";
+import { runCosted } from "../jobs/run_costed.ts";
 import { COUNT_OPTIONS } from "../jobs/unknown_options.ts";
 import { collect, type Multivariate } from "../math/polynomials/multivariate.ts";
 import { InputError, LimitError, Refusal } from "../runtime/errors.ts";
@@ -7,7 +8,7 @@ import { formatSeconds } from "../runtime/units.ts";
 import { warnOfUnknown } from "../runtime/unknown_options.ts";
 import type { Sequence } from "../sequence/sequence.ts";
 import type { Certificate } from "./check/format.ts";
-import { provableOf, runJob } from "./job.ts";
+import { provableOf, RAISE } from "./provable.ts";
 import type { Proof } from "./proof.ts";
 import type { Quotient } from "./telescoping/telescoper.ts";
 
@@ -34,7 +35,7 @@ export async function proveRecurrence(
   warnOfUnknown("proveRecurrence", options, COUNT_OPTIONS);
   const { prover, count, action } = provableOf(sequence, "prove a recurrence for");
   const { cost, run } = prover.planProof(action, resolveLimits(options));
-  return await runJob(action, cost, options, (context) => run(context, count));
+  return await runCosted(action, cost, options, RAISE, (context) => run(context, count), true);
 }
 
 /** Verifies a certificate whose proof is a list of steps, as `checkCertificate` describes. */
@@ -49,7 +50,7 @@ export async function checkSteps(
   const digits = read.steps.flatMap(({ terms }) => terms).flatMap(({ multiplier }) => multiplier)
     .reduce((sum, text) => sum + text.length, 0);
   // The least cost puts the checker on a worker, which can be stopped at any moment.
-  const cost = { seconds: SMALL_JOB_SECONDS + 3e-7 * digits, bytes: 1e7 + 25 * digits };
+  const cost = { seconds: SMALL_JOB_SECONDS + 3e-7 * digits, bytes: 1e7 + 15 * digits };
   const [action, { maxSeconds }, late] = [
     "check the certificate",
     resolveLimits(options),
@@ -60,7 +61,13 @@ export async function checkSteps(
   const timer = setTimeout(stop, Math.min(1000 * maxSeconds, 2 ** 31 - 1));
   const signal = AbortSignal.any([late.signal, ...options.signal ? [options.signal] : []]);
   try {
-    return await runJob(action, cost, { ...options, signal }, (context) => check(read, context));
+    return await runCosted(
+      action,
+      cost,
+      { ...options, signal },
+      RAISE,
+      (context) => check(read, context),
+    );
   } finally {
     clearTimeout(timer);
   }
@@ -132,10 +139,11 @@ export async function telescope(quotient: Quotient, options: CountOptions = {}):
   const count = (last: number): Promise<bigint[]> =>
     Promise.resolve(constantTerms({ numerator, denominator }, last));
   const cost = telescopingCost(denominator);
-  return await runJob(
+  return await runCosted(
     "telescope",
     cost,
     options,
+    RAISE,
     (context) => certify(subject, [findTask, { numerator, denominator }], count, context),
   );
 }
