@@ -21,6 +21,8 @@ export interface Derivation {
   countedTo: number;
   /** The recurrence over the integers, with the status "derived". Left out where it is too long. */
   recurrence?: Recurrence;
+  /** In its place there: `residues[i][d]` multiplies n^d·a(n+i) modulo the prime, and is at least 0. */
+  residues?: number[][];
 }
 
 /** A recurrence modulo a prime, and over the integers if it was lifted. */
@@ -54,14 +56,12 @@ export async function confirm(
       `Cannot confirm the recurrence: it fails on counted terms at n = ${n}.`,
     );
   }
-  const recurrence = coefficients &&
-    Recurrence.fromTerms({ coefficients, validFrom: 0, status: "derived" }, known);
-  return {
-    order,
-    degree: degreeOf(operator),
-    ...sizes,
-    prime: image.prime,
-    countedTo,
-    recurrence,
-  };
+  const { prime } = image;
+  const found = { order, degree: degreeOf(operator), ...sizes, prime, countedTo };
+  if (!coefficients) {
+    const residues = image.coefficients.map((part) => part.map((value) => (value + prime) % prime));
+    return { ...found, residues };
+  }
+  const parts = { coefficients, validFrom: 0, status: "derived" as const };
+  return { ...found, recurrence: Recurrence.fromTerms(parts, known) };
 }

@@ -36,6 +36,6 @@ Deno.test("line sum 6 is proved", async () => {
 });
 
 Deno.test("line sum 7 is derived", async () => {
-  const { order, degree } = await deriveRecurrence(regular({ sum: 7 }));
-  assertEquals([order, degree], [155, 3975]);
+  const { order, degree, residues } = await deriveRecurrence(regular({ sum: 7 }));
+  assertEquals([order, degree, residues?.length], [155, 3975, 156]);
 });

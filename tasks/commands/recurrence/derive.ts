@@ -20,7 +20,10 @@ async function run([name]: string[], flags: Flags): Promise<void> {
       `to n = ${found.countedTo}.`,
   );
   if (recurrence) return await printRecurrence(recurrence);
-  say("The coefficients are too long to reconstruct, so only their size is given.");
+  say(
+    "The whole coefficients are too long to reconstruct. With --format json, `residues` gives " +
+      `them modulo ${found.prime}.`,
+  );
   if (flags.text("format")?.toLowerCase() === "json") {
     await printJson({ ...found, status: "derived" });
   } else await print(`order ${found.order}, degree ${found.degree} (derived)\n`);
@@ -31,7 +34,7 @@ export const command: Command = {
   name: "derive",
   summary: "Find a recurrence modulo primes, without a proof.",
   details: "It takes balanced with 2 to 12 rows, and regular with a sum up to 7. For 12 rows and " +
-    "for sum 7 it gives only the order and the degree.",
+    "for sum 7 it gives the coefficients modulo one prime only.",
   arguments: "<family>",
   flags: [...PRINT_FLAGS, ...FAMILY_FLAGS, ...LIMIT_FLAGS],
   examples: ["recurrence derive regular --sum 4", "recurrence derive balanced --rows 12 # long"],
