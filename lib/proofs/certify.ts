@@ -11,7 +11,7 @@ import { checkTask } from "./check/check.ts";
 import { requireAtMost } from "./check/facts.ts";
 import type { Certificate, CertificateSubject } from "./check/format.ts";
 import { versionFor } from "./check/read.ts";
-import type { Found } from "./found.ts";
+import { type Found, writePolynomials } from "./found.ts";
 import { type Proof, proofOf } from "./proof.ts";
 import type { Counter } from "./prover.ts";
 
@@ -66,17 +66,17 @@ export async function certify<Input>(
 ): Promise<Proof> {
   const finding = (fraction: number): void => context.report(0.6 * fraction);
   const found = await context.run(findTask, input, finding);
-  const { coefficients, validFrom: _, steps, ...others } = found;
+  const { coefficients, validFrom: _, terms, steps, ...others } = found;
   const { order, degree, validFrom, initial } = await withInitialValues(
     found,
     "derived",
-    count,
+    terms ? () => Promise.resolve(terms) : count,
     context,
   );
   const recurrence: Certificate["recurrence"] = {
     order,
     degree,
-    coefficients: coefficients.map((polynomial) => polynomial.map(String)),
+    coefficients: writePolynomials(coefficients),
     validFrom,
     initial: Object.fromEntries([...initial].map(([index, term]) => [index, `${term}`])),
     status: "proved",
@@ -84,7 +84,7 @@ export async function certify<Input>(
   return await check(
     {
       format: "gridcount-certificate",
-      version: versionFor(subject.family),
+      version: versionFor(subject.family, found),
       subject,
       recurrence,
       ...others,

@@ -1,5 +1,6 @@
 import { collect, type Multivariate } from "../math/polynomials/multivariate.ts";
 import { divide, type Polynomial, scale } from "../math/polynomials/polynomial.ts";
+import { removeCommonFactor } from "../math/polynomials/polynomial_gcd.ts";
 import type {
   Certificate,
   CertificateMonomials,
@@ -22,11 +23,13 @@ import type { Quotient, Telescoper } from "./telescoping/telescoper.ts";
 export interface Found extends
   Pick<
     Certificate,
-    "steps" | "generatingFunction" | "telescoping" | "shorter" | "differentialEquation"
+    "steps" | "generatingFunction" | "telescoping" | "shorter" | "idle" | "differentialEquation"
   > {
   coefficients: Polynomial[];
   /** The steps prove it from this n on. By default, it is claimed from 0. */
   validFrom?: number;
+  /** The terms from 0, as far as the initial values go. By default, the family counts them. */
+  terms?: bigint[];
 }
 
 /** The recurrence that a last step yields, where the identities hold from n = `start`. */
@@ -51,6 +54,17 @@ export function dividedBy(relation: Relation, factor: Polynomial): Step {
   return { terms: [[[1n], relation]], divisor, result };
 }
 
+/** The recurrence that one relation about the sequence gives, once its common factor is out. */
+export function foundFromRelation(relation: Relation, start: number): Found {
+  const { divisor } = removeCommonFactor([...relation.row.values()]);
+  return foundFrom(dividedBy(relation, divisor), start);
+}
+
+/** Polynomials in the certificate's form. */
+export function writePolynomials(list: readonly Polynomial[]): string[][] {
+  return list.map((polynomial) => polynomial.map(String));
+}
+
 /** A quotient in the certificate's form. */
 export function writeQuotient({ numerator, denominator }: Quotient): CertificateQuotient {
   return { numerator: writeMonomials(numerator), denominator: writeMonomials(denominator) };
@@ -59,7 +73,7 @@ export function writeQuotient({ numerator, denominator }: Quotient): Certificate
 /** A telescoping identity in the certificate's form. */
 export function writeTelescoper({ operator, numerator }: Telescoper): CertificateTelescoping {
   return {
-    operator: operator.map((polynomial) => polynomial.map(String)),
+    operator: writePolynomials(operator),
     numerator: writeMonomials(numerator),
   };
 }

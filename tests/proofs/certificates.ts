@@ -30,6 +30,7 @@ export const CERTIFICATES = {
   shortened: await certificateOf(balanced({ rows: 2, across: ["000"] })),
   regular: await certificateOf(regular({ sum: 3, maxEntry: 2 })),
   straight: await certificateOf(derangements({ shifts: [-1, 0, 2] })),
+  far: await certificateOf(derangements({ shifts: [-12, -10] })),
   menage: await certificateOf(derangements({ shifts: [0, 1], circular: true })),
   latin: await certificateOf(latinRectangles({ rows: 3 })),
 };
@@ -54,7 +55,7 @@ export const bump = (text: string) => `${BigInt(text) + 1n}`;
 
 /** For each kind, changes that make its certificate false, with the checker's reason. */
 export function falsehoods(): [Certificate, string, Change][] {
-  const { six, boards, walked, patterns, shortened, regular, straight, menage, latin } =
+  const { six, boards, walked, patterns, shortened, regular, straight, far, menage, latin } =
     CERTIFICATES;
   const all = Object.values(CERTIFICATES);
   const each = (list: Certificate[], reason: string, change: Change) =>
@@ -73,7 +74,7 @@ export function falsehoods(): [Certificate, string, Change][] {
       ({ steps }) => steps.at(-1).divisor = ["1", "0", "7"],
     ),
     ...each(
-      [boards, walked, patterns, straight, menage, latin],
+      [boards, walked, patterns, straight, far, menage, latin],
       "identity is false",
       ({ telescoping }) => telescoping.operator[0].unshift("1"),
     ),
@@ -92,6 +93,19 @@ export function falsehoods(): [Certificate, string, Change][] {
     [regular, "", ({ subject }) => subject.sum = 2],
     [straight, "generating function is wrong", ({ subject }) => subject.circular = true],
     [menage, "generating function is wrong", ({ subject }) => subject.shifts = [0, 2]],
+    [far, "generating function is wrong", (copy) => copy.idle--],
+    [far, "not have 11 idle rows", (copy) => copy.idle++],
+    [far, "not have -1 idle rows", (copy) => copy.idle = -1],
+    [far, "not have 10 idle rows", ({ subject }) => subject.circular = true],
+    [far, "not have 10 idle rows", ({ subject }) => subject.shifts = [-12, -10, -9]],
+    [far, "identity is false", (copy) => {
+      copy.subject.shifts = [-13, -11];
+      copy.idle++;
+    }],
+    [far, "a(12) is wrong", ({ recurrence: { initial } }) => initial[12] = bump(initial[12])],
+    // The equation reads no term before the idle rows end, so there the counts must decide.
+    [far, "fails on counted terms", ({ recurrence }) => recurrence.validFrom--],
+    [latin, "does not divide the other", ({ shorter }) => shorter[0].unshift("1")],
     [patterns, "generating function is wrong", ({ subject }) => subject.across = ["0001"]],
     [patterns, "rows independent", ({ subject }) => subject.down = ["000", "111"]],
     [patterns, "names no identity", ({ subject }) => subject.rows = 2],

@@ -11,7 +11,7 @@ import {
 import { assertEquals, assertRejects, assertThrows } from "../assert.ts";
 import { altered, CERTIFICATES, type Change, falsehoods, verdictOn } from "./certificates.ts";
 
-const { six, boards, walked, patterns, regular, straight, menage, latin } = CERTIFICATES;
+const { six, boards, walked, patterns, regular, straight, far, menage, latin } = CERTIFICATES;
 
 function expect(type: typeof InputError, cases: [Certificate, string, Change][]) {
   for (const [certificate, reason, change] of cases) {
@@ -52,6 +52,7 @@ Deno.test("functions that are no series, or leave a right side, are rejected", (
     [walked, "not 1 or -1", ({ subject }) => subject.denominator.push(["1", 0, 0])],
     [walked, "not 1 or -1", ({ subject }) => subject.denominator.shift()],
     [walked, "no operator", ({ telescoping }) => telescoping.operator = []],
+    [far, "no operator", (copy) => copy.telescoping = { operator: [[]], numerator: [] }],
     [
       menage,
       "denominator is not 1",
@@ -158,10 +159,13 @@ Deno.test("a member that the checker does not know is refused, wherever it stand
     [walked, stray, ({ telescoping }) => telescoping.denominator = []],
     [walked, "telescoping must be", (copy) => delete copy.telescoping],
     [menage, "needs version 2", (copy) => copy.version = 1],
+    [far, "needs version 3", (copy) => copy.version = 2],
+    [latin, "needs version 3", (copy) => copy.version = 2],
+    [six, stray, (copy) => copy.idle = 1],
     [menage, "true or false", ({ subject }) => subject.circular = "false"],
     [patterns, "pattern of 0 and 1", ({ subject }) => subject.across = [""]],
     [six, "with no quotes", (copy) => copy.version = "1"],
-    [six, "version is 3", (copy) => copy.version = 3],
+    [six, "version is 4", (copy) => copy.version = 4],
     [six, "must be indices", ({ recurrence }) => recurrence.initial["01"] = "1"],
     [six, "integer in quotes", ({ recurrence }) => recurrence.initial[0] = "0x1"],
     [six, "an integer between", ({ steps }) => steps[0].terms[0].shift = 0.5],
@@ -184,6 +188,7 @@ Deno.test("what would take too long gets no verdict", async () => {
     [regular, "line sum is 7", ({ subject }) => subject.sum = 7],
     [regular, "weight of a label", labelled([0, 3000, 0])],
     [straight, "distance between", ({ subject }) => subject.shifts = [0, 40]],
+    [far, "last term to count is 30000", ({ recurrence }) => recurrence.initial[30_000] = "1"],
     // The start, the degree of the denominator, and one term for each of the eight states.
     [
       menage,
@@ -220,7 +225,8 @@ Deno.test("a derived recurrence that fails on counted terms is not given out", a
   const doubling = { ...sizes, image: { prime: 101, coefficients: [[-2], [1]] } };
   const context = { report() {} } as never;
   const counting = (...terms: bigint[]) => () => Promise.resolve(terms);
-  assertEquals((await confirm(doubling, counting(1n, 2n, 4n, 109n), context)).order, 1);
+  const { order, residues } = await confirm(doubling, counting(1n, 2n, 4n, 109n), context);
+  assertEquals([order, residues], [1, [[99], [1]]]);
   await assertRejects(
     () => confirm(doubling, counting(1n, 2n, 4n, 9n), context),
     MismatchError,

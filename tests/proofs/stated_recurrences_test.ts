@@ -27,7 +27,7 @@ const STATED = [
     "(n+2)*a(n-2) - (3*n-13)*a(n-3) - (2*n-8)*a(n-4) + (3*n-15)*a(n-5) + (n-4)*a(n-6) - " +
     "(n-7)*a(n-7) - a(n-8), n>8.",
   ],
-  // From a program by Alois P. Heinz. Its order is one below that of our proof.
+  // From a program by Alois P. Heinz.
   [
     oeis("A000186"),
     5,

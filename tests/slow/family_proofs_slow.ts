@@ -66,6 +66,18 @@ Deno.test("random sets of shifts, straight and circular, agree with a list of pe
   );
 });
 
+Deno.test("shifts far from 0 have the order of those beside it, and agree with the counts", async () => {
+  const { order } = await proved(derangements({ shifts: [0, 1, 3] }));
+  for (const shifts of [[350, 351, 353], [-43, -41, -40]]) {
+    assertEquals((await proved(derangements({ shifts }))).order, order);
+  }
+  const far = derangements({ shifts: [3000, 3002] });
+  assertEquals(
+    await far.at(3100, { method: "recurrence" }),
+    await far.at(3100, { method: "rooks" }),
+  );
+});
+
 Deno.test("random patterns with independent rows agree with a search", async () => {
   const pattern = fc.stringMatching(/^[01]{1,4}$/);
   await fc.assert(
@@ -109,7 +121,7 @@ Deno.test("catalogue entries are proved under their A-numbers, and give their pu
     ];
     assertEquals(recurrence.upTo(last).terms.slice(first), terms, id);
   }
-  await proved(latinRectangles({ rows: 3 }));
+  assertEquals((await proved(latinRectangles({ rows: 3 }))).order, 5);
   await proved(latinRectangles({ rows: 2, pairs: { "1,2": [-1, 2] } }));
   assertEquals((await proved(balanced({ rows: 4, down: ["000"] }))).order, 2);
 });
@@ -160,10 +172,9 @@ Deno.test("any other request says what can be proved", async () => {
   const cases = [
     [regular({ sum: 7 }), "`recurrence derive regular` up to 7"],
     [regular({ sum: 2, zeroDiagonal: true }), "needs a free diagonal"],
-    [derangements({ shifts: [0, 8] }), "at most 5 apart"],
-    [derangements({ shifts: [0, 1, 6] }), "its order would be"],
-    [derangements({ shifts: [0, 1, 5], circular: true }), "the most is 500"],
-    [derangements({ shifts: [4000] }), "within 300 of 0"],
+    [derangements({ shifts: [0, 9] }), "up to 8 apart"],
+    [derangements({ shifts: [0, 1, 6] }), "one thread can hold"],
+    [derangements({ shifts: [40_000] }), "one thread can hold"],
     [latinRectangles({ rows: 4 }), "with 3 rows can be proved"],
     [latinRectangles({ rows: 3, queen: true }), "to be {0}"],
     [notAlone({ rows: 6 }), "not independent"],

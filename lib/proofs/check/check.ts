@@ -35,18 +35,20 @@ interface Verdict {
 
 /** The reader has made sure that a certificate has just the members that its family needs. */
 function theoryOf(certificate: Certificate): Theory {
-  const { subject, generatingFunction, telescoping } = certificate as Required<Certificate>;
+  const { subject, generatingFunction, telescoping, shorter, idle } = certificate as Required<
+    Certificate
+  >;
   switch (subject.family) {
     case "balanced":
       return balancedTheory(subject.rows);
     case "balanced-avoiding":
-      return independentRowsTheory(subject, generatingFunction, telescoping, certificate.shorter);
+      return independentRowsTheory(subject, generatingFunction, telescoping, shorter);
     case "constant-term":
       return constantTermTheory(subject, telescoping);
     case "derangements":
-      return derangementsTheory(subject, generatingFunction, telescoping);
+      return derangementsTheory(subject, generatingFunction, telescoping, idle);
     case "latin":
-      return latinTheory(subject.rows, telescoping);
+      return latinTheory(subject.rows, telescoping, shorter);
     case "not-alone":
       return notAloneTheory(subject.rows, telescoping);
     case "regular":

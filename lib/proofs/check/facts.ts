@@ -107,7 +107,7 @@ export function rootsFrom(polynomial: Polynomial, from: number): number[] {
   requireAtMost(end - from, 1e6, "the range to search for roots");
   const roots: number[] = [];
   for (let n = from; n <= end; n++) if (evaluate(polynomial, BigInt(n)) === 0n) roots.push(n);
-  requireAtMost(roots.at(-1) ?? 0, 10_000, "a root");
+  requireAtMost(roots.at(-1) ?? 0, 25_000, "a root");
   return roots;
 }
 

@@ -63,8 +63,8 @@ export type CertificateSubject =
 export interface Certificate {
   /** The kind of file. */
   format: "gridcount-certificate";
-  /** 1 for the families balanced, not-alone and constant-term, and 2 for the others. */
-  version: 1 | 2;
+  /** The first version of the format that has this family, and all these members. */
+  version: 1 | 2 | 3;
   /** The sequence. */
   subject: CertificateSubject;
   /** The claim, which the last step must equal. */
@@ -82,8 +82,10 @@ export interface Certificate {
   generatingFunction?: CertificateQuotient;
   /** The identity from which the steps start, for all families but balanced and regular. */
   telescoping?: CertificateTelescoping;
-  /** For balanced-avoiding: a recurrence for the words, to take the place of that identity's. */
+  /** For balanced-avoiding and latin: a recurrence to take the place of that identity's. */
   shorter?: string[][];
+  /** For straight shifts on one side of 0: the two members above are for shifts so much nearer 0. */
+  idle?: number;
   /** The derivation. */
   steps: CertificateStep[];
 }

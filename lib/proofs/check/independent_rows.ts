@@ -5,31 +5,16 @@
  *
  * @module
  */
-import {
-  add,
-  multiply,
-  type Polynomial,
-  shift,
-  subtract,
-} from "../../math/polynomials/polynomial.ts";
+import { add, type Polynomial } from "../../math/polynomials/polynomial.ts";
 import { constantTermTheory } from "./constant_term.ts";
-import {
-  type Fact,
-  polynomialFrom,
-  put,
-  reject,
-  requireAtMost,
-  requireOnTerms,
-  rootsFrom,
-  summands,
-  type Theory,
-} from "./facts.ts";
+import { put, reject, requireAtMost, summands, type Theory } from "./facts.ts";
 import type {
   CertificateMonomials,
   CertificateQuotient,
   CertificateTelescoping,
 } from "./format.ts";
 import { requireSeries } from "./quotients.ts";
+import { shortened } from "./shorter.ts";
 
 interface Patterns {
   rows: number;
@@ -86,37 +71,6 @@ function countWords(patterns: readonly string[], last: number): Polynomial[] {
 }
 
 /**
- * Proves a recurrence R from a longer one, L. If R divides L on the right, then R's left side obeys
- * a recurrence whose leading coefficient is not 0 past the roots of those of L and R. So it is 0 for
- * all n if it is on the counted terms until there.
- */
-function shortened(long: Fact, short: Polynomial[], count: Theory["count"]): Fact {
-  const offsets = summands(long.sum).map(([offset]) => offset);
-  const [low, order, lead] = [Math.min(...offsets), short.length - 1, short.at(-1)];
-  if (!lead?.length || offsets.length === 0) reject("its shorter recurrence is zero");
-  let rest = Array.from(
-    { length: Math.max(...offsets) - low + 1 },
-    (_, at) => shift(long.sum.get(`${low + at}:`) ?? [], BigInt(-low)),
-  );
-  const roots = [rest.at(-1)!, lead].flatMap((polynomial) => rootsFrom(polynomial, 0));
-  const from = Math.max(0, long.from + low, ...roots) + rest.length;
-  while (rest.length > order) {
-    const [top, by] = [rest.pop()!, rest.length - order];
-    const moved = short.map((polynomial) => shift(polynomial, BigInt(by)));
-    rest = rest.map((part, at) =>
-      subtract(multiply(part, moved[order]), multiply(top, moved[at - by] ?? []))
-    );
-  }
-  if (rest.some((part) => part.length > 0)) {
-    reject("its shorter recurrence does not divide the other");
-  }
-  const sum = new Map<string, Polynomial>();
-  for (const [offset, coefficient] of short.entries()) put(sum, offset, "", coefficient);
-  requireOnTerms({ sum, from }, 0, count(from + order), "shorter recurrence");
-  return { sum, from: 0 };
-}
-
-/**
  * In `words`, t marks the letters and x the ones. The identity [j, k, …] is that of w, times
  * w(n + j)·w(n + k)⋯. A product of terms is named by how far the others lie past the first.
  */
@@ -139,9 +93,7 @@ export function independentRowsTheory(
     countWords(patterns, 2 * last).filter((_, length) => length % 2 === 0).map((byOnes, n) =>
       byOnes[n] ?? 0n
     );
-  const { sum: forWords, from } = shorter
-    ? shortened(telescoped, shorter.map(polynomialFrom), count)
-    : telescoped;
+  const { sum: forWords, from } = shortened(telescoped, shorter, count);
   return {
     title: `balanced matrices with ${rows} rows, no {${across}} across and no {${down}} down`,
     identity(label) {

@@ -86,6 +86,7 @@ const patterns = list(
 );
 const telescoping = record({ operator: list(polynomial), numerator: monomials });
 const generatingFunction = record(quotient);
+const shorter = optional(list(polynomial));
 const recurrence = record({
   order: small,
   degree: small,
@@ -104,19 +105,23 @@ const FAMILIES = new Map<unknown, [number, Record<string, Shape>, Record<string,
   ["constant-term", [1, quotient, { telescoping }]],
   ["balanced-avoiding", [2, { rows: small, across: patterns, down: patterns }, {
     generatingFunction,
-    shorter: optional(list(polynomial)),
+    shorter,
     telescoping,
   }]],
   ["derangements", [2, {
     shifts: list(small),
     circular: plain("true or false", (value) => typeof value === "boolean"),
-  }, { generatingFunction, telescoping }]],
-  ["latin", [2, { rows: small }, { telescoping }]],
+  }, { generatingFunction, telescoping, idle: optional(small) }]],
+  ["latin", [2, { rows: small }, { telescoping, shorter }]],
   ["regular", [2, { sum: small, maxEntry: small }, {}]],
 ]);
 
-/** The first version of the format that has this family. */
-export function versionFor(family: string): Certificate["version"] {
+/** The first version of the format that has this family with these members. */
+export function versionFor(
+  family: string,
+  { idle, shorter }: Pick<Certificate, "idle" | "shorter">,
+): Certificate["version"] {
+  if (idle !== undefined || family === "latin" && shorter) return 3;
   return FAMILIES.get(family)![0] as 1 | 2;
 }
 
@@ -144,19 +149,21 @@ export function readCertificate(given: unknown): Certificate {
   if (!Number.isInteger(version)) {
     throw unreadable("its version must be a whole number, with no quotes");
   }
-  if (version !== 1 && version !== 2) {
+  if (version !== 1 && version !== 2 && version !== 3) {
     throw new InputError(
       `Cannot read the certificate: its version is ${version}, and this release reads versions ` +
-        "1 and 2. Use the release that wrote it, or prove the recurrence again.",
+        "1 to 3. Use the release that wrote it, or prove the recurrence again.",
     );
   }
   const [since, parameters, members] =
     FAMILIES.get(isObject(value.subject) && value.subject.family) ?? [];
   if (!since) throw unreadable(`subject.family must be one of ${[...FAMILIES.keys()].join(", ")}`);
-  if (version < since) throw unreadable(`its family needs version ${since}`);
   const subject = record({ family: anything, ...parameters });
   const common = { format: anything, version: anything, recurrence, differentialEquation };
   record({ ...common, subject, ...members, steps: list(step) })(value, "");
   requireSingleMembers(given, value);
-  return value as unknown as Certificate;
+  const certificate = value as unknown as Certificate;
+  const needed = versionFor(certificate.subject.family, certificate);
+  if (version < needed) throw unreadable(`what it holds needs version ${needed}`);
+  return certificate;
 }

@@ -1,10 +1,14 @@
 import { firstDependency } from "../../math/modular/echelon.ts";
 import { type PrimeField, primeFields } from "../../math/modular/prime_field.ts";
-import { reducePolynomial, valueAt } from "../../math/modular/residue_polynomial.ts";
+import { reducePolynomial } from "../../math/modular/residue_polynomial.ts";
 import { divide, multiply, type Polynomial, scale } from "../../math/polynomials/polynomial.ts";
 import { polynomialGcd } from "../../math/polynomials/polynomial_gcd.ts";
 import { type Fit, startOf } from "./fit.ts";
 import { offsetRange, type Row, rowFrom, termAt } from "./relations.ts";
+
+function longest(rows: readonly Row[]): number {
+  return Math.max(...rows.flatMap((row) => [...row.values()].map(({ length }) => length)));
+}
 
 /** The first dependency of the rows at start, start − 1, …, for as long as there is one. */
 function* dependencies(
@@ -19,10 +23,16 @@ function* dependencies(
   const reduced = rows.map((row) =>
     unknowns.map((unknown) => reducePolynomial(field, row.get(unknown) ?? []))
   );
+  const powers = new Float64Array(longest(rows)).fill(1);
+  // With the powers at hand, a value is one sum, and needs one reduction.
+  function valueOf(entry: number[]): number {
+    let sum = 0;
+    for (let power = 0; power < entry.length; power++) sum += entry[power] * powers[power];
+    return field.reduce(sum);
+  }
   for (let point = start;; point--) {
-    const vectors = reduced.map((row) =>
-      new Float64Array(row.map((entry) => valueAt(field, entry, point)))
-    );
+    for (let at = 1; at < powers.length; at++) powers[at] = field.reduce(powers[at - 1] * point);
+    const vectors = reduced.map((row) => new Float64Array(row.map(valueOf)));
     const weights = firstDependency(field, vectors);
     if (!weights) return;
     yield weights;
@@ -34,10 +44,11 @@ function* dependencies(
  * `first` on, or nothing if the rows are independent.
  */
 export function dependencyFit(rows: readonly Row[], first: number = 0): Fit | undefined {
-  const [field] = primeFields(rows.length);
+  const products = Math.max(rows.length, longest(rows));
+  const [field] = primeFields(products);
   if (dependencies(rows, field, startOf(field)).next().done) return undefined;
   return {
-    products: rows.length,
+    products,
     *samples(field, start): Generator<Float64Array> {
       for (const weights of dependencies(rows, field, start)) yield weights.subarray(first);
     },
@@ -49,7 +60,7 @@ function multiple(row: Row, factor: Polynomial): [string, Polynomial][] {
 }
 
 /** The least factor that makes `dividend` a multiple of `divisor`. */
-export function missingFactor(dividend: Polynomial, divisor: Polynomial): Polynomial {
+function missingFactor(dividend: Polynomial, divisor: Polynomial): Polynomial {
   return divide(dividend, divisor) ? [1n] : divide(divisor, polynomialGcd(dividend, divisor))!;
 }
 

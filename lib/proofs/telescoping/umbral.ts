@@ -1,92 +1,90 @@
 /**
  * Creative telescoping under the umbra U, which turns x^j into j!. For f = exp(rate·t)·P/Q it finds
- * Σ c_j(t)·∂ʲf/∂tʲ = g − ∂g/∂x with g = exp(rate·t)·Y/Q^order. As U(g − ∂g/∂x) is g at x = 0, that
- * is a differential equation for U(f). Its order is at most Q's degree in x, or with a rate one more.
+ * Σ c_j(t)·∂ʲf/∂tʲ = g − ∂g/∂x − idle·(g − g₀)/x, with g = exp(rate·t)·Y/Q^order and g₀ for g at
+ * x = 0. Times x^idle, the right side has the umbra idle!·g₀. So that is a differential equation
+ * for U(x^idle·f). Its order is at most Q's degree in x, or with a rate one more.
  *
  * @module
  */
 import {
   collect,
+  divideSeries,
   multiplyMultivariate,
   type Multivariate,
 } from "../../math/polynomials/multivariate.ts";
-import { divide, multiply, type Polynomial } from "../../math/polynomials/polynomial.ts";
-import { removeCommonFactor } from "../../math/polynomials/polynomial_gcd.ts";
+import { multiply, type Polynomial, scale } from "../../math/polynomials/polynomial.ts";
 import { within } from "../../runtime/steps.ts";
-import { backSubstitute, dependencyFit, missingFactor } from "../elimination/dependency.ts";
+import { backSubstitute, dependencyFit } from "../elimination/dependency.ts";
 import { fitExactly } from "../elimination/fit.ts";
-import {
-  offsetRange,
-  type Row,
-  startAtZero,
-  termAt,
-  timesFactorials,
-} from "../elimination/relations.ts";
-import { dividedBy, type Found, foundFrom, writeTelescoper } from "../found.ts";
+import { offsetRange, type Row } from "../elimination/relations.ts";
 import {
   byPowersOfX,
   differentiate,
   type Quotient,
   rangeOfX,
   type Telescoper,
-  termRelation,
 } from "./telescoper.ts";
 
-/** The numerator of g − ∂g/∂x for g = x^power/Q^order, over Q^(order + 1). Q·x^power leads it. */
-function exactPart(denominator: Multivariate, order: number, power: number): Row {
+/** The function x^idle·exp(rate·t)·P/Q. */
+export interface Umbral extends Quotient {
+  rate: bigint;
+  idle: number;
+}
+
+/** The right side for g = x^power/Q^order, over Q^(order + 1), where power ≥ 1. Q·x^power leads it. */
+function exactPart({ denominator, idle }: Umbral, order: number, power: number): Row {
   return byPowersOfX(collect(denominator.flatMap(({ coefficient, powers: [t, x] }) => [
     { coefficient, powers: [t, x + power] },
-    { coefficient: coefficient * BigInt(order * x - power), powers: [t, x + power - 1] },
+    { coefficient: coefficient * BigInt(order * x - power - idle), powers: [t, x + power - 1] },
   ])));
 }
 
-/** A telescoper for which g at x = 0 is a polynomial, with that polynomial. With a rate, it is 0. */
-function* findTelescoper(
-  { numerator, denominator }: Quotient,
-  rate: bigint,
-): Generator<number, Telescoper & { side: Polynomial }> {
-  const [[, degree], atZero] = [rangeOfX(denominator), byPowersOfX(denominator).get(termAt(0))!];
-  // The derivatives of f up to the order, over the common denominator Q^(order + 1).
-  let [derivatives, below] = [[numerator], atZero];
-  for (let order = 1;; order++, below = multiply(below, atZero)) {
-    const last = derivatives.at(-1)!;
-    derivatives = derivatives.map((top) => multiplyMultivariate(top, denominator));
-    const grown = multiplyMultivariate(derivatives.at(-1)!, [{
-      coefficient: rate,
-      powers: [0, 0],
-    }]);
-    derivatives.push(collect([...differentiate(last, denominator, order), ...grown]));
-    const rows = derivatives.map(byPowersOfX);
-    const length = Math.max(...rows.map((row) => offsetRange(row)[1])) - degree + 1;
-    const exactParts = Array.from({ length }, (_, power) => exactPart(denominator, order, power));
-    const allowed = exactParts.slice(rate === 0n ? 0 : 1).reverse();
-    const fit = dependencyFit([...allowed, ...rows], allowed.length);
+/** A telescoper for which g₀ is a polynomial, with that polynomial. With a rate, it is 0. */
+export function* findUmbral(umbral: Umbral): Generator<number, Telescoper & { side: Polynomial }> {
+  const { numerator, denominator, rate } = umbral;
+  const grown = (top: Multivariate): Multivariate =>
+    top.map(({ coefficient, powers }) => ({ coefficient: rate * coefficient, powers }));
+  // The derivatives of f up to the order, over the common denominator `below`, Q^(order + 1).
+  let [derivatives, below] = [[numerator], denominator];
+  for (let order = 1;; order++) {
+    const [last, lower] = [derivatives.at(-1)!, below];
+    [below, ...derivatives] = [below, ...derivatives].map((top) =>
+      multiplyMultivariate(top, denominator)
+    );
+    derivatives.push(
+      collect([...differentiate(last, denominator, order), ...grown(derivatives.at(-1)!)]),
+    );
+    // The first row is the constant 1, whose weight is −g₀.
+    const rows = (rate === 0n ? [below, ...derivatives] : derivatives).map(byPowersOfX);
+    const length = Math.max(...rows.map((row) => offsetRange(row)[1])) - rangeOfX(denominator)[1];
+    const exactParts = Array.from({ length }, (_, at) => exactPart(umbral, order, at + 1));
+    const fit = dependencyFit([...exactParts.toReversed(), ...rows], length);
     yield 0;
     if (!fit) continue;
     const fitted = yield* within(fitExactly(fit, 2 * order ** 2), 0, 0.8);
-    const { weights: operator, parts } = yield* within(
+    const { weights, parts } = yield* within(
       backSubstitute(rows.map((_, at) => fitted[at] ?? []), rows, exactParts),
       0.8,
       1,
     );
-    const factor = missingFactor(parts[0] ?? [], below);
-    return {
-      operator: operator.map((part) => multiply(part, factor)),
-      numerator: collect(
-        parts.flatMap((part, x) =>
-          multiply(part, factor).map((coefficient, t) => ({ coefficient, powers: [t, x] }))
-        ),
-      ),
-      side: divide(multiply(parts[0] ?? [], factor), below)!,
-    };
+    const side = rate === 0n ? scale(weights.shift()!, -1n) : [];
+    const slices = [
+      ...[...byPowersOfX(lower)].map(([x, part]) => [parseInt(x), multiply(side, part)] as const),
+      ...parts.map((part, at) => [at + 1, part] as const),
+    ];
+    const monomials = slices.flatMap(([x, part]) =>
+      part.map((coefficient, t) => ({ coefficient, powers: [t, x] }))
+    );
+    return { operator: weights, numerator: collect(monomials), side };
   }
 }
 
-/** The recurrence of the coefficients of U(f): of tⁿ, or with a rate of tⁿ/n!. */
-export function* findUmbral(quotient: Quotient, rate: bigint): Generator<number, Found> {
-  const telescoper = yield* findTelescoper(quotient, rate);
-  const row = timesFactorials(termRelation(telescoper.operator), rate === 0n ? 0 : 1);
-  const relation = startAtZero({ row, source: [], shift: 0 });
-  const step = dividedBy(relation, removeCommonFactor([...relation.row.values()]).divisor);
-  return { ...foundFrom(step, telescoper.side.length), telescoping: writeTelescoper(telescoper) };
+/** The coefficients of U(x^idle·P/Q)/idle!, up to t^last. Time: last² times the size of Q. */
+export function umbralSeries({ numerator, denominator, idle }: Umbral, last: number): bigint[] {
+  const [terms, rising] = [new Array<bigint>(last + 1).fill(0n), [1n]];
+  for (const { coefficient, powers: [t, x] } of divideSeries(numerator, denominator, last)!) {
+    while (rising.length <= x) rising.push(rising.at(-1)! * BigInt(idle + rising.length));
+    terms[t] += coefficient * rising[x];
+  }
+  return terms;
 }

@@ -1,51 +1,71 @@
 import { requireAffordable } from "../../../jobs/limits.ts";
 import type { Limits } from "../../../jobs/options.ts";
-import { type Found, readMonomials, writeQuotient } from "../../../proofs/found.ts";
+import { factorials } from "../../../math/integers/factorials.ts";
+import type { Polynomial } from "../../../math/polynomials/polynomial.ts";
+import { offsetRange, shiftUnknown, startAtZero } from "../../../proofs/elimination/relations.ts";
+import {
+  type Found,
+  foundFromRelation,
+  writeQuotient,
+  writeTelescoper,
+} from "../../../proofs/found.ts";
 import { generatingFunction } from "../../../proofs/telescoping/generating_function.ts";
-import { rangeOfX } from "../../../proofs/telescoping/telescoper.ts";
-import { findUmbral } from "../../../proofs/telescoping/umbral.ts";
-import { Refusal } from "../../../runtime/errors.ts";
+import { rangeOfX, termRelation } from "../../../proofs/telescoping/telescoper.ts";
+import { findUmbral, type Umbral, umbralSeries } from "../../../proofs/telescoping/umbral.ts";
+import { compareCoefficients, expandSeries, openIndices } from "../../../recurrences/conversion.ts";
+import type { Operator } from "../../../recurrences/operator.ts";
+import { Recurrence } from "../../../recurrences/recurrence.ts";
 import { within } from "../../../runtime/steps.ts";
 import { defineTask, type Task } from "../../../runtime/task.ts";
-import { rookTransfer, type Shifts } from "./rook_transfer.ts";
-import { expectedOrder, mostOrder, OFFER, partsOf, proofCost } from "./sizes.ts";
+import { idleRows, rookTransfer, type Shifts } from "./rook_transfer.ts";
+import { OFFER, proofCost } from "./sizes.ts";
 
-/** With three rows, Σ a(n)·tⁿ/n! is the umbra of exp(2t)/((1 + t)³ − t·x), as Gessel showed. */
-const THREE_ROWS = {
-  numerator: readMonomials([["1", 0, 0]]),
-  denominator: readMonomials([["1", 0, 0], ["3", 1, 0], ["3", 2, 0], ["1", 3, 0], ["-1", 1, 1]]),
-};
-
-/** What to find a recurrence for: a set of shifts, or else Latin rectangles with three rows. */
 interface Request {
-  set?: Shifts;
+  set: Shifts;
   action: string;
   limits: Pick<Limits, "maxSeconds" | "maxMemory">;
+}
+
+/** The counts up to `last`, by the differential equation: a scan would take longer than the proof. */
+function firstTerms(
+  umbral: Umbral,
+  coefficients: Operator,
+  rightSide: Polynomial,
+  last: number,
+): bigint[] {
+  const comparison = compareCoefficients({ coefficients, rightSide });
+  const counted = umbralSeries(umbral, openIndices(comparison).at(-1) ?? 0);
+  const early = factorials(umbral.idle);
+  const unit = early.pop()!;
+  const later = expandSeries(comparison, new Map(counted.entries()), last - umbral.idle);
+  return early.concat(later.map((term) => unit * term));
 }
 
 /** Finds the recurrence. Only the generating function shows how large it is, so it may refuse. */
 export const findTask: Task<Request, Found> = defineTask(
   import.meta.url,
   function* ({ set, action, limits }) {
-    if (!set) return yield* findUmbral(THREE_ROWS, 2n);
-    const rooks = yield* within(generatingFunction(rookTransfer(set)), 0, 0.05);
+    const idle = idleRows(set);
+    const shifts = set.shifts.map((shift) => shift - Math.sign(shift) * idle);
+    const rooks = yield* within(generatingFunction(rookTransfer({ ...set, shifts })), 0, 0.05);
     const degrees = {
       inT: rooks.denominator.at(-1)!.powers[0],
       inX: rangeOfX(rooks.denominator)[1],
-      parts: partsOf(set.shifts),
     };
-    const [order, most] = [expectedOrder(degrees), mostOrder(set)];
-    if (order > most) {
-      throw new Refusal(
-        action,
-        `its order would be about ${order}, and the most is ${most}`,
-        OFFER,
-      );
-    }
-    requireAffordable(action, proofCost(set, degrees), limits, "Raise the limits.");
+    requireAffordable(action, proofCost(set, degrees), limits, `Raise the limits. ${OFFER}`);
+    const umbral = { ...rooks, rate: 0n, idle };
+    const { side, ...telescoper } = yield* within(findUmbral(umbral), 0.05, 1);
+    const near = termRelation(telescoper.operator);
+    const row = new Map([...near].map(([unknown, part]) => [shiftUnknown(unknown, idle), part]));
+    const start = Math.max(side.length, -offsetRange(near)[0]);
+    const found = foundFromRelation(startAtZero({ row, source: [], shift: 0 }), start);
+    const last = Recurrence.lastNeeded(found.coefficients, found.validFrom!);
     return {
+      ...found,
       generatingFunction: writeQuotient(rooks),
-      ...yield* within(findUmbral(rooks, 0n), 0.05, 1),
+      telescoping: writeTelescoper(telescoper),
+      ...idle > 0 && { idle },
+      terms: firstTerms(umbral, telescoper.operator, side, last),
     };
   },
 );

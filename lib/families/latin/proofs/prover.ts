@@ -7,7 +7,6 @@
 import type { Cost } from "../../../jobs/method.ts";
 import type { Limits } from "../../../jobs/options.ts";
 import { log2Factorial } from "../../../math/integers/factorials.ts";
-import type { CertificateSubject } from "../../../proofs/check/format.ts";
 import type { Proof } from "../../../proofs/proof.ts";
 import { type Prover, recurrenceOf, type Work } from "../../../proofs/prover.ts";
 import { certifiedProof, evidentProof } from "../../../proofs/works.ts";
@@ -16,39 +15,33 @@ import type { Shape } from "../shape.ts";
 import { type Shifts, spanOf } from "./rook_transfer.ts";
 import { expectedOrder, greatestDegrees, OFFER, proofCost } from "./sizes.ts";
 
-/** Past this span, no set is within reach. */
-const WIDEST_SPAN = 6;
-/** The farthest that a shift may lie from 0. */
-const FARTHEST = 300;
+/** The checker's limits: how far apart the shifts may lie, and how far from 0. */
+const [WIDEST_SPAN, FARTHEST] = [8, 1e6];
 const NO_LIMITS = { maxSeconds: Infinity, maxMemory: Infinity };
 
 function proving(
-  set: Shifts | undefined,
+  set: Shifts,
   cost: Cost,
   action: string,
   { maxSeconds, maxMemory }: Pick<Limits, "maxSeconds" | "maxMemory">,
 ): Work<Proof> {
-  const subject: CertificateSubject = set
-    ? { family: "derangements", ...set }
-    : { family: "latin", rows: 3 };
   const request = { set, action, limits: { maxSeconds, maxMemory } };
-  return certifiedProof(subject, cost, async () => (await import("./find.ts")).findTask, request);
+  const load = async () => (await import("./find.ts")).findTask;
+  return certifiedProof({ family: "derangements", ...set }, cost, load, request);
 }
 
 /** The prover for the permutations that avoid these shifts. */
 export function derangementsProver(set: Shifts): Prover {
   const { shifts, circular } = set;
   const [span, farthest] = [spanOf(shifts), Math.max(0, -(shifts[0] ?? 0), shifts.at(-1) ?? 0)];
-  // A circle can be turned, so there a far shift costs nothing.
-  const isNear = farthest <= (circular ? 1e6 : FARTHEST);
-  const degrees = isNear ? greatestDegrees(set) : undefined;
+  const degrees = farthest <= FARTHEST ? greatestDegrees(set) : undefined;
   const greatestCost = (): Cost => proofCost(set, degrees!);
   return {
     planProof(action, limits) {
-      if (span > WIDEST_SPAN) throw new Refusal(action, `the shifts lie ${span} apart`, OFFER);
-      if (!isNear) {
-        const remedy = `Straight shifts must lie within ${FARTHEST} of 0.`;
-        throw new Refusal(action, `a shift lies ${farthest} from 0`, remedy);
+      if (span > WIDEST_SPAN || farthest > FARTHEST) {
+        const reason =
+          `a certificate takes shifts up to ${WIDEST_SPAN} apart, within ${FARTHEST} of 0`;
+        throw new Refusal(action, reason, OFFER);
       }
       // A wide set is costed again by the finder, once its generating function is known.
       const finding = { seconds: circular ? 4e-9 * 32 ** span : 2e-8 * 16 ** span, bytes: 2e8 };
@@ -56,7 +49,7 @@ export function derangementsProver(set: Shifts): Prover {
     },
     farRoute: () =>
       degrees && {
-        order: expectedOrder(degrees),
+        order: expectedOrder(set, degrees),
         degree: degrees.inX,
         termBits: log2Factorial,
         words: `derangements --shifts=${shifts}${circular ? " --circular" : ""}`,
@@ -74,11 +67,17 @@ export function rectanglesProver(
 ): Prover {
   // The second row of two is a permutation that avoids the shifts.
   if (rows === 2) return derangementsProver({ shifts: [...shape().shifts[0][1]], circular: false });
-  const [isProvable, cost] = [rows === 3 && ordinary, { seconds: 0.05, bytes: 1e7 }];
+  const isProvable = rows === 3 && ordinary;
+  const proof = certifiedProof(
+    { family: "latin", rows },
+    { seconds: 0.05, bytes: 1e7 },
+    async () => (await import("./find_rectangles.ts")).findTask,
+    null,
+  );
   return {
-    planProof(action, limits) {
+    planProof(action) {
       if (rows === 1) return evidentProof(title, 1n, "The one row is fixed, so every count is 1.");
-      if (isProvable) return proving(undefined, cost, action, limits);
+      if (isProvable) return proof;
       throw new Refusal(
         action,
         rows === 3
@@ -89,11 +88,11 @@ export function rectanglesProver(
     },
     farRoute: () =>
       !isProvable ? undefined : {
-        order: 6,
+        order: 5,
         degree: 5,
         termBits: (n) => 2 * log2Factorial(n),
         words: "latin --rows 3",
-        ...recurrenceOf(proving(undefined, cost, "prove its recurrence", NO_LIMITS)),
+        ...recurrenceOf(proof),
       },
   };
 }

@@ -11,6 +11,11 @@ export function spanOf(shifts: readonly number[]): number {
   return (shifts.at(-1) ?? 0) - (shifts[0] ?? 0);
 }
 
+/** The rows with no forbidden cell. Without them, the board is that of shifts so much nearer to 0. */
+export function idleRows({ shifts, circular }: Shifts): number {
+  return circular ? 0 : Math.max(0, shifts[0] ?? 0, -(shifts.at(-1) ?? 0));
+}
+
 /** One more row, with the weight x if it is empty and −1 with a rook on one of these bits. */
 function advance(sums: readonly bigint[], bits: readonly number[], x: bigint): bigint[] {
   const next = sums.map(() => 0n);
@@ -52,23 +57,21 @@ function circularValues(shifts: readonly number[], x: bigint, last: number): big
 /** Row i may use column i + s. The board is scanned once, and closed after each row. */
 function straightValues(shifts: readonly number[], x: bigint, last: number): bigint[] {
   const [low = 0] = shifts;
-  // Transposing the board negates the shifts.
-  if (shifts.at(-1)! < 0) return straightValues(shifts.map((shift) => -shift).reverse(), x, last);
   // The columns before the first start as taken, and those past the last must end as free.
-  const [edge, idle] = [2 ** Math.max(0, -low), Math.max(0, low)];
+  const edge = 2 ** -low;
   const bits = shifts.map((shift) => 1 << shift - low);
   let sums = unitVector(2 ** spanOf(shifts), edge - 1);
   return Array.from({ length: last + 1 }, (_, n) => {
-    if (n > idle) sums = advance(sums, bits, x);
-    return x ** BigInt(Math.min(n, idle)) * sums.slice(0, edge).reduce((a, b) => a + b);
+    if (n > 0) sums = advance(sums, bits, x);
+    return sums.slice(0, edge).reduce((a, b) => a + b);
   });
 }
 
-/** Σ (−1)^k·r_k·x^(n−k), where r_k counts the ways to put k rooks on the forbidden cells. */
+/** Σ (−1)^k·r_k·x^(n−k), where r_k counts the ways to put k rooks on the forbidden cells. No row may be idle. */
 export function rookTransfer({ shifts, circular }: Shifts): Transfer {
   return {
     states: 2 ** spanOf(shifts),
-    start: circular ? spanOf(shifts) + 1 : Math.max(0, ...shifts) - Math.min(0, ...shifts),
+    start: spanOf(shifts) + Number(circular),
     branches: shifts.length + 1,
     valuesAt: (x, last) => (circular ? circularValues : straightValues)(shifts, x, last),
   };

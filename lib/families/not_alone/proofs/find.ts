@@ -2,7 +2,6 @@ import { requireAffordable } from "../../../jobs/limits.ts";
 import type { Limits } from "../../../jobs/options.ts";
 import { roughBinomial } from "../../../math/integers/factorials.ts";
 import { collect, type Multivariate } from "../../../math/polynomials/multivariate.ts";
-import { removeCommonFactor } from "../../../math/polynomials/polynomial_gcd.ts";
 import { eliminate } from "../../../proofs/elimination/eliminate.ts";
 import {
   offsetRange,
@@ -11,9 +10,10 @@ import {
   StepWriter,
 } from "../../../proofs/elimination/relations.ts";
 import {
-  dividedBy,
   type Found,
   foundFrom,
+  foundFromRelation,
+  writePolynomials,
   writeQuotient,
   writeTelescoper,
 } from "../../../proofs/found.ts";
@@ -119,12 +119,9 @@ export const findTask: Task<Request, Found> = defineTask(
     const given = {
       generatingFunction: writeQuotient(words),
       telescoping,
-      ...shorter && { shorter: shorter.map((polynomial) => polynomial.map(String)) },
+      ...shorter && { shorter: writePolynomials(shorter) },
     };
-    if (classes === 1) {
-      const { divisor } = removeCommonFactor([...forWords.row.values()]);
-      return { ...given, ...foundFrom(dividedBy(forWords, divisor), 0) };
-    }
+    if (classes === 1) return { ...given, ...foundFromRelation(forWords, 0) };
     requireSmallPower(request, forWords.row);
     const { coefficients, relation } = yield* within(
       eliminate(powerProblem(forWords, classes)),
@@ -137,7 +134,7 @@ export const findTask: Task<Request, Found> = defineTask(
     const writer = new StepWriter();
     writer.enter(relation.source);
     const differentialEquation = {
-      coefficients: equation.coefficients.map((polynomial) => polynomial.map(String)),
+      coefficients: writePolynomials(equation.coefficients),
       step: writer.write(equation.step),
     };
     return { coefficients, differentialEquation, telescoping, steps: writer.steps };
