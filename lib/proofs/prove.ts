@@ -3,7 +3,7 @@ import { type CountOptions, resolveLimits } from "../jobs/options.ts";
 import { runCosted } from "../jobs/run_costed.ts";
 import { COUNT_OPTIONS } from "../jobs/unknown_options.ts";
 import { collect, type Multivariate } from "../math/polynomials/multivariate.ts";
-import { InputError, LimitError, Refusal } from "../runtime/errors.ts";
+import { InputError, LimitError, Refusal, requireParameters } from "../runtime/errors.ts";
 import { formatSeconds } from "../runtime/units.ts";
 import { warnOfUnknown } from "../runtime/unknown_options.ts";
 import type { Sequence } from "../sequence/sequence.ts";
@@ -88,7 +88,6 @@ function requireMonomials(name: string, given: Multivariate): Multivariate {
 
 // The cost estimate reads only the denominator, and holds only for moderate powers.
 const MOST_POWER = 50;
-const PARTS = ["numerator", "denominator"];
 
 /**
  * Proves a recurrence for a(n), the coefficient of tⁿ x⁰ in a rational function, by creative
@@ -110,11 +109,7 @@ const PARTS = ["numerator", "denominator"];
  */
 export async function telescope(quotient: Quotient, options: CountOptions = {}): Promise<Proof> {
   warnOfUnknown("telescope", options, COUNT_OPTIONS);
-  const unknown = Object.keys(quotient ?? {}).find((name) => !PARTS.includes(name));
-  if (typeof quotient !== "object" || quotient === null || unknown !== undefined) {
-    const given = unknown === undefined ? "" : ` with "${unknown}"`;
-    throw new InputError(`Cannot call telescope${given}: give an object with ${PARTS.join(", ")}.`);
-  }
+  requireParameters("telescope", quotient, ["numerator", "denominator"]);
   const numerator = requireMonomials("numerator", quotient.numerator);
   const denominator = requireMonomials("denominator", quotient.denominator);
   if (denominator[0].powers[0] !== 0 || denominator[0].coefficient ** 2n !== 1n) {
