@@ -24,9 +24,10 @@ export function* stoppable<Step, Result>(
     | undefined;
   if (!scripts) return yield* steps;
   const scope = globalThis as Record<symbol, unknown>, key = Symbol.for(NEXT);
-  for (let left = 1000 * maxSeconds; left > 0;) {
+  const deadline = performance.now() + 1000 * maxSeconds;
+  for (let left; (left = deadline - performance.now()) > 0;) {
     let step: IteratorResult<Step, Result>;
-    const started = performance.now(), timeout = Math.min(2 ** 31 - 1, Math.ceil(left));
+    const timeout = Math.min(2 ** 31 - 1, Math.ceil(left));
     scope[key] = () => steps.next();
     try {
       step = scripts.runInThisContext(`globalThis[Symbol.for("${NEXT}")]()`, {
@@ -39,7 +40,6 @@ export function* stoppable<Step, Result>(
       delete scope[key];
     }
     if (step.done) return step.value;
-    left -= performance.now() - started;
     yield step.value;
   }
   throw pastTime(action, maxSeconds);

@@ -20,6 +20,12 @@ export interface Vitals {
   cells: Float64Array;
 }
 
+const scope = globalThis as unknown as {
+  name?: string;
+  onmessage(event: { data: Vitals }): void;
+  postMessage(message: undefined): void;
+};
+
 /** The figures that change. */
 export const CELLS = {
   /** Rises with each look of the main thread's watch. */
@@ -88,20 +94,24 @@ function stand(vitals: Vitals): void {
   if (!takesInterrupts()) return;
   Deno.addSignalListener("SIGINT", function passOn(): void {
     if (cells[CELLS.listeners] > 0) return;
-    say("Stopped.");
-    Deno.removeSignalListener("SIGINT", passOn);
-    Deno.kill(Deno.pid, "SIGINT");
+    // If the main thread is free it ends the command, or it might draw its bar over this message.
+    scope.postMessage(undefined);
+    setTimeout(() => {
+      say("Stopped.");
+      Deno.removeSignalListener("SIGINT", passOn);
+      Deno.kill(Deno.pid, "SIGINT");
+    }, PATIENT_LOOKS * LOOK_INTERVAL);
   });
 }
 
-/** Starts the thread. It runs until it is terminated. */
-export function startSentinel(vitals: Vitals): Worker {
+/** Starts the thread. It runs until it is terminated, and `interrupt` hears of Ctrl-C from it. */
+export function startSentinel(vitals: Vitals, interrupt: () => void): Worker {
   const worker = new Worker(import.meta.url, { type: "module", name: workerName(import.meta.url) });
   // The command can do without it.
   worker.onerror = (event) => event.preventDefault();
+  worker.onmessage = interrupt;
   worker.postMessage(vitals);
   return worker;
 }
 
-const scope = globalThis as { name?: string; onmessage?(event: { data: Vitals }): void };
 if (scope.name === workerName(import.meta.url)) scope.onmessage = ({ data }) => stand(data);

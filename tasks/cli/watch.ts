@@ -80,7 +80,8 @@ export function watchLimits(maxSeconds: number, maxMemory: number): Disposable {
   let looked = started;
   function wake(): void {
     // Where the system has room for only a few threads, the job needs them.
-    if (usableThreads(Infinity) === Infinity) sentinel ??= startSentinel(vitals);
+    if (usableThreads(Infinity) < Infinity) return;
+    sentinel ??= startSentinel(vitals, () => stop("Stopped.", 130));
   }
   function look(): void {
     looked = Date.now();
