@@ -1,16 +1,8 @@
-import type { Command } from "../cli/command.ts";
-import { prepareFolder, requireWritable } from "../cli/files.ts";
-import { countOptions, LIMIT_FLAGS } from "../cli/limits.ts";
-import { keepOlderTerms } from "../cli/older_terms.ts";
-import { say } from "../cli/output.ts";
-import { shownPath } from "../cli/paths.ts";
-import { withProgress } from "../cli/progress.ts";
-import { expectSeconds } from "../cli/watch.ts";
-import { sayKept, withStaging } from "../cli/write_table.ts";
 import type { Flags } from "../../lib/families/flags.ts";
 import { derangements } from "../../lib/families/latin/derangements.ts";
 import { toBFile } from "../../lib/formats/b_file.ts";
 import type { CountOptions } from "../../lib/jobs/options.ts";
+import { byPace } from "../../lib/jobs/run_steps.ts";
 import { ENTRIES } from "../../lib/oeis/catalogue.ts";
 import { verify } from "../../lib/oeis/verify.ts";
 import type { Proof } from "../../lib/proofs/proof.ts";
@@ -19,6 +11,16 @@ import { InputError, LimitError } from "../../lib/runtime/errors.ts";
 import { formatSeconds } from "../../lib/runtime/units.ts";
 import type { Sequence } from "../../lib/sequence/sequence.ts";
 import type { Table } from "../../lib/sequence/table.ts";
+import type { Command } from "../cli/command.ts";
+import { prepareFolder, requireWritable } from "../cli/files.ts";
+import { withFolderLock } from "../cli/folder_lock.ts";
+import { countOptions, LIMIT_FLAGS } from "../cli/limits.ts";
+import { keepOlderTerms } from "../cli/older_terms.ts";
+import { say } from "../cli/output.ts";
+import { shownPath } from "../cli/paths.ts";
+import { withProgress } from "../cli/progress.ts";
+import { expectSeconds } from "../cli/watch.ts";
+import { sayKept, withStaging } from "../cli/write_table.ts";
 
 const SHIFTS = [-3, -2, -1, 0, 1, 2, 3];
 const FORMAT_VERSION = 1;
@@ -49,10 +51,14 @@ async function proofFor(sequence: Sequence, options: CountOptions): Promise<Proo
 }
 
 /** Writes all the files or none, and keeps a copy of each b-file that held more terms. */
-async function write(tables: Map<string, Table>, others: Record<string, string>): Promise<void> {
-  sayKept(
-    await withStaging(async (staging) => {
-      const kept = new Map<string, string>();
+async function write(
+  folder: string,
+  tables: Map<string, Table>,
+  others: Record<string, string>,
+): Promise<void> {
+  const kept = new Map<string, string>();
+  await withStaging((staging) =>
+    withFolderLock(folder, async (journal) => {
       for (const [path, table] of tables) {
         staging.append(path, toBFile(table));
         // Each is closed at once, since there may be more files than a process can hold open.
@@ -63,10 +69,10 @@ async function write(tables: Map<string, Table>, others: Record<string, string>)
         staging.append(path, text);
         staging.flush();
       }
-      staging.commit();
-      return kept;
-    }),
+      staging.commit(journal);
+    })
   );
+  sayKept(kept);
 }
 
 async function run(_args: string[], flags: Flags): Promise<void> {
@@ -101,6 +107,7 @@ async function run(_args: string[], flags: Flags): Promise<void> {
   const [tables, files] = [new Map<string, Table>(), {} as Record<string, string>];
   const sequences: object[] = [];
   await withProgress("atlas", async (onProgress) => {
+    const report = byPace(onProgress);
     let done = 0;
     for (const { shifts, file, oeis, sequence, seconds } of jobs) {
       const table = await sequence.upTo(last, options);
@@ -111,12 +118,11 @@ async function run(_args: string[], flags: Flags): Promise<void> {
       if (proof) files[`${folder}/${certificate}`] = `${JSON.stringify(proof.certificate)}\n`;
       const terms = table.terms.map(String);
       sequences.push({ shifts, file, oeis, terms, recurrence: proof?.recurrence, certificate });
-      const fraction = (done += seconds) / expected || 1;
-      onProgress({ fraction, seconds: elapsed(), secondsLeft: elapsed() * (1 / fraction - 1) });
+      report((done += seconds) / expected || 1);
     }
   });
   const index = { version: FORMAT_VERSION, first: 0, last, sequences };
-  await write(tables, {
+  await write(folder, tables, {
     ...files,
     [`${folder}/atlas.json`]: `${JSON.stringify(index, null, 2)}\n`,
   });
