@@ -4,7 +4,9 @@ import { pathToFileURL } from "node:url";
 import { InputError } from "../../lib/runtime/errors.ts";
 import { holding } from "../../lib/runtime/task.ts";
 import { inputPath } from "./paths.ts";
+import { withProgress } from "./progress.ts";
 import { statOf } from "./staging.ts";
+import { inTime } from "./watch.ts";
 
 const EXAMPLE = "'x => x.value !== x(0, 1)'";
 
@@ -50,5 +52,7 @@ export async function loadFunction(text: string, name: string): Promise<unknown>
   // The user's code may never return.
   holding(true);
   const isPath = /\.m?[jt]s$/i.test(text) && !text.includes("=>");
-  return isPath ? await fromModule(text, name) : fromText(text, name);
+  return isPath
+    ? await withProgress(`Loading ${text}`, () => inTime(`load ${text}`, fromModule(text, name)))
+    : fromText(text, name);
 }

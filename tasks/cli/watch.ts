@@ -1,4 +1,5 @@
 /** An estimate can be wrong. This stops a command that goes far past the limits that it was given. */
+import { pastTime } from "../../lib/runtime/errors.ts";
 import { processorSeconds, usableThreads } from "../../lib/runtime/machine.ts";
 import { onHold } from "../../lib/runtime/task.ts";
 import { say } from "./output.ts";
@@ -17,6 +18,7 @@ const SENTINEL_AFTER = 500;
 const cells = new Float64Array(new SharedArrayBuffer(8 * Object.keys(CELLS).length));
 const cleanUps = new Set<() => void>();
 let sentinel: Worker | undefined;
+let givenSeconds = Infinity;
 
 /** Ends the process, after removing any half-written files. */
 function stop(message: string, status: number): never {
@@ -60,6 +62,17 @@ export function expectSeconds(seconds: number): void {
   cells[CELLS.expectedSeconds] = seconds;
 }
 
+/** Gives up a wait at the limit on time. The watch would not, since a wait takes none of the processor's. */
+export function inTime<Result>(action: string, waiting: Promise<Result>): Promise<Result> {
+  const { promise, resolve, reject } = Promise.withResolvers<Result>();
+  const timer = setTimeout(
+    () => reject(pastTime(action, givenSeconds)),
+    Math.min(2 ** 31 - 1, 1000 * givenSeconds),
+  );
+  waiting.then(resolve, reject);
+  return promise.finally(() => clearTimeout(timer));
+}
+
 /** The same items. Whenever the next one is long in coming, standard error says how many came. */
 export function* searching<Item>(items: Iterable<Item>): Generator<Item> {
   cells[CELLS.found] = 0;
@@ -77,6 +90,7 @@ export function watchLimits(maxSeconds: number, maxMemory: number): Disposable {
   const [started, worked] = [Date.now(), maxSeconds < Infinity ? processorSeconds() : 0];
   const vitals: Vitals = { maxSeconds, maxMemory, started, worked, cells };
   [cells[CELLS.expectedSeconds], cells[CELLS.found]] = [0, -1];
+  givenSeconds = maxSeconds;
   let looked = started;
   function wake(): void {
     // Where the system has room for only a few threads, the job needs them.

@@ -2,7 +2,7 @@ import type { Flags } from "../../lib/families/flags.ts";
 import { findEntry } from "../../lib/oeis/catalogue.ts";
 import { verify } from "../../lib/oeis/verify.ts";
 import { InputError } from "../../lib/runtime/errors.ts";
-import type { Table } from "../../lib/sequence/table.ts";
+import { Table } from "../../lib/sequence/table.ts";
 import type { Command } from "../cli/command.ts";
 import { countOptions, LIMIT_FLAGS, METHOD_FLAG } from "../cli/limits.ts";
 import { print, say } from "../cli/output.ts";
@@ -73,12 +73,17 @@ async function run([path, name]: string[], flags: Flags): Promise<number> {
     return 0;
   }
   const [n] = wrong;
-  await print(
-    `First difference at n = ${n}:\n  given    ${theirs.at(n)}\n  computed ${ours.at(n)}\n` +
-      `Terms that differ: ${wrong.length} of ${indices.length}.\n${
-        hint(theirs, ours, wrong)
-      }${notes}`,
-  );
+  const form = {
+    head: `First difference at n = ${n}:\n`,
+    before: (at: number) => at === 0 ? "  given    " : "  computed ",
+    after: () => "\n",
+    tail: `Terms that differ: ${wrong.length} of ${indices.length}.\n${
+      hint(theirs, ours, wrong)
+    }${notes}`,
+  };
+  // Writing out a very long term takes seconds, which must not hold up the limits or Ctrl-C.
+  const { streamTable } = await import("../cli/write_table.ts");
+  await streamTable(new Table(0, [theirs.at(n), ours.at(n)]), [[form, print]]);
   return 1;
 }
 

@@ -147,6 +147,7 @@ Deno.test("work that never leaves the main thread free is told of, and keeps to 
 }, () =>
   inFolder(async (cwd) => {
     const greedy = "'x => { for (const all = [];;) all.push(Array(1e4).fill(0.5)); }'";
+    Deno.writeTextFileSync(`${cwd}/waits.js`, "await new Promise(() => {});");
     const empty = `${".".repeat(20)}/`.repeat(20);
     const late = Array.from({ length: 40 }, (_, n) => n).map((n) =>
       Array.from({ length: n }, (_, k) => BigInt(k + 1) ** 4n).reduce(
@@ -162,6 +163,7 @@ Deno.test("work that never leaves the main thread free is told of, and keeps to 
           137,
           /Raise --max-memory/,
         ],
+        ["count grids --rows 2 --to 3 --rule waits.js --max-time 0.3s", 2, /Cannot load waits/],
         ["list latin --rows 11 --queen --at 12 --max-time 0.3s", 2, /Cannot finish the list/],
         [
           `puzzle solve ${empty} --rules takuzu --limit 999999999 --max-time 0.3s`,
