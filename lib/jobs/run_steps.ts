@@ -1,5 +1,4 @@
-import { pastTime } from "../runtime/errors.ts";
-import { runHere } from "../runtime/runner.ts";
+import { pastTime, runHere } from "../runtime/runner.ts";
 import { type Progress, requirePositive, type WorkOptions } from "./options.ts";
 
 /** Turns fractions into progress, for work with no estimate. The time left is by the pace so far. */

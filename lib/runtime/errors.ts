@@ -1,6 +1,5 @@
 // A message names a library option in backquotes, as `maxSeconds`. The command line shows its flag
 // instead: see tasks/cli/option_names.ts.
-import { formatSeconds } from "./units.ts";
 
 /**
  * A parameter or a file that makes no sense. The message names the cause and the remedy.
@@ -45,12 +44,6 @@ export class Refusal extends LimitError {
     this.reason = reason;
     this.remedy = remedy;
   }
-}
-
-/** The refusal of work with no estimate, once it has used its time. `action` follows "Cannot". */
-export function pastTime(action: string, maxSeconds: number): Refusal {
-  const reason = `it passed the limit of ${formatSeconds(maxSeconds)} (\`maxSeconds\`)`;
-  return new Refusal(action, reason, "Raise that, or ask for less.");
 }
 
 /**

@@ -1,7 +1,14 @@
-import { InputError, LimitError, MismatchError } from "./errors.ts";
+import { InputError, LimitError, MismatchError, Refusal } from "./errors.ts";
 import { REPORT_INTERVAL, type Task, type TaskMessage, workerName } from "./task.ts";
+import { formatSeconds } from "./units.ts";
 
 const KNOWN_ERRORS: Record<string, typeof InputError> = { InputError, LimitError, MismatchError };
+
+/** The refusal of work with no estimate, once it has used its time. `action` follows "Cannot". */
+export function pastTime(action: string, maxSeconds: number): Refusal {
+  const reason = `it passed the limit of ${formatSeconds(maxSeconds)} (\`maxSeconds\`)`;
+  return new Refusal(action, reason, "Raise that, or ask for less.");
+}
 
 /** Runs steps on this thread, with turns of the event loop for progress, timers and cancelling. */
 export async function runHere<Result>(

@@ -1,5 +1,5 @@
 import { hostProcess } from "./builtins.ts";
-import { pastTime } from "./errors.ts";
+import { pastTime } from "./runner.ts";
 
 /** What is used of `node:vm`, whose time limit is the one way to end code that keeps its thread. */
 interface Scripts {

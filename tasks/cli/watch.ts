@@ -1,6 +1,6 @@
 /** An estimate can be wrong. This stops a command that goes far past the limits that it was given. */
-import { pastTime } from "../../lib/runtime/errors.ts";
 import { processorSeconds, usableThreads } from "../../lib/runtime/machine.ts";
+import { pastTime } from "../../lib/runtime/runner.ts";
 import { onHold } from "../../lib/runtime/task.ts";
 import { say } from "./output.ts";
 import {
