@@ -67,9 +67,9 @@ const memoryFrom = (flags: Flags): number | undefined =>
   flags.amount("max-memory", BYTES, "4G or 500M");
 
 /** Holds a command to its limits while it runs, until this is disposed of. */
-export function watchFlags(command: string, flags: Flags): Disposable | undefined {
+export function watchFlags(command: string, flags: Flags): Disposable {
   // The limits of slurm are those of the jobs that it submits.
-  if (command === "slurm") return undefined;
+  if (command === "slurm") return watchLimits(Infinity, Infinity);
   // Past the default, the system would soon kill the process without a word.
   const known = isGranted({ name: "sys", kind: "systemMemoryInfo" });
   return watchLimits(
