@@ -100,3 +100,27 @@ Deno.test("bad options are refused", async () => {
     "deduce, match",
   );
 });
+
+// Made by Simon Tatham's Unruly, at its hardest level. The "u" makes a board a Takuzu.
+const BY_UNRULY = [
+  "18x18u:qafAfhiBbaBdbECeaHFHAKbbaedBctFAFfCBAeCBaMDDGDdCecEBGAefJAcGAnabBbaebbaIe",
+  "20x20u:ACbjCBBcdEIHAcBBcPCBAEBHacFdbbIbgBCcHgFPFcagdCecbaCdBBAfEBeBfKLDDGbCBeDBBCAcdfmdh" +
+  "GCCdAGcbEAddc",
+  "20x20:ACbjCBBcdEIHAcBBcPCBAEBHacFdbbIbgBCcHgFPFcagdCecbaCdBBAfEBeBfKLDDGbCBeDBBCAcdfmdhb" +
+  "ECCdAGcbEAddc",
+];
+
+Deno.test("large boards from another generator have one solution, and none after a wrong entry", async () => {
+  for (const id of BY_UNRULY) {
+    const puzzle = Puzzle.parse(id), { count, exact, solutions } = await puzzle.solve();
+    assertEquals([count, exact], [1n, true]);
+    const [clues, solution] = [puzzle.rows.join("/"), solutions[0].rows.join("/")];
+    assertEquals(
+      [...clues].map((mark, at) => mark === "." ? solution[at] : mark).join(""),
+      solution,
+    );
+    const at = clues.lastIndexOf("."), wrong = [...clues].with(at, `${1 - +solution[at]}`).join("");
+    const spoilt = await Puzzle.parse(wrong, { rules: puzzle.rules }).solve();
+    assertEquals([spoilt.count, spoilt.exact], [0n, true]);
+  }
+});
