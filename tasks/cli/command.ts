@@ -1,6 +1,6 @@
 import type { Flag, Flags } from "../../lib/families/flags.ts";
 
-/** A command as plain data, which either parser can serve. */
+/** A command as plain data. */
 export interface Command {
   name: string;
   /** One line. */

@@ -16,12 +16,6 @@ export interface Conflict {
 /** How many rounds of consequences a trial may follow at the level "hard". */
 export const SHORT_TRIAL_ROUNDS = 3;
 
-export function bitCount(mask: number): number {
-  let count = 0;
-  for (; mask !== 0; mask &= mask - 1) count++;
-  return count;
-}
-
 export function lowestBit(mask: number): number {
   return 31 - Math.clz32(mask & -mask);
 }

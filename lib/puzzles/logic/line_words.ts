@@ -1,13 +1,6 @@
 // The sentences of Not Alone, Takuzu and Unruly. `symbols` are the characters for 0 and 1.
-import {
-  bitCount,
-  bitsOf,
-  cellName,
-  type Conflict,
-  type Deduction,
-  listed,
-  sentence,
-} from "./common.ts";
+import { countBits } from "../../math/integers/bits.ts";
+import { bitsOf, cellName, type Conflict, type Deduction, listed, sentence } from "./common.ts";
 import {
   agrees,
   bitsFor,
@@ -56,7 +49,7 @@ export function lineFaults(
     return { reason, cells };
   });
   [zeros, ones].forEach((bits, value) => {
-    if (bitCount(bits) <= half) return;
+    if (countBits(bits) <= half) return;
     const reason = `${name} has more than ${inWords(half)} ${symbols[value]}s`;
     faults.push({ reason, cells: cellsAt(game, index, bits) });
   });

@@ -3,8 +3,9 @@
 // Lines are numbered rows first. A board is two masks for each: `lines[2 * index + value]` has bit i
 // set if cell i of that line holds the value. One value in one cell is the "bit" 32 * value + i.
 // A side is at most 20, so a mask shifted by two fits in 31 bits, and so does a set of rows.
+import { countBits } from "../../math/integers/bits.ts";
 import type { Board } from "../board.ts";
-import { bitCount, bitsOf, lowestBit } from "./common.ts";
+import { bitsOf, lowestBit } from "./common.ts";
 
 export type LineRule = "gap" | "pair" | "count" | "line" | "distinct" | "open-line";
 
@@ -83,10 +84,10 @@ function lineTable(noTriples: boolean, length: number): LineTable {
   const isLegal = (ones: number, cells: number) =>
     !hasPattern(noTriples, (1 << cells) - 1 & ~ones, ones);
   const words = [...Array(1 << half).keys()].filter((ones) => isLegal(ones, half));
-  const firsts = words.map((ones) => [ones, 4 * bitCount(ones) + (ones >> half - 2)]);
+  const firsts = words.map((ones) => [ones, 4 * countBits(ones) + (ones >> half - 2)]);
   const seconds = words.map((
     ones,
-  ) => [ones << half, kindsOfSide + 4 * bitCount(ones) + (ones & 3)]);
+  ) => [ones << half, kindsOfSide + 4 * countBits(ones) + (ones & 3)]);
   const fit = (first: number, second: number) =>
     (first >> 2) + (second - kindsOfSide >> 2) === half &&
     isLegal(first & 3 | (second & 3) << 2, 4);
@@ -245,7 +246,7 @@ export function forcedBy(
   const own = lines[2 * index + value], other = lines[2 * index + 1 - value];
   if (rule === "gap") return blanks & forcedByGap(game.noTriples, own, other);
   if (rule === "pair") return blanks & forcedByPair(game.noTriples, own, other);
-  if (rule === "count") return 2 * bitCount(other) === table.length ? blanks : 0;
+  if (rule === "count") return 2 * countBits(other) === table.length ? blanks : 0;
   if (rule === "distinct" && !game.distinct) return 0;
   const zeros = lines[2 * index], ones = lines[2 * index + 1], slot = lookUp(table, zeros, ones);
   let shared = table.cache[slot + value], ways = table.cache[slot + 2];
@@ -266,7 +267,7 @@ export function forcedBy(
 export function isBroken(game: LineGame, lines: Int32Array, index: number, deep: boolean): boolean {
   const zeros = lines[2 * index], ones = lines[2 * index + 1];
   if (hasPattern(game.noTriples, zeros, ones)) return true;
-  if (2 * Math.max(bitCount(zeros), bitCount(ones)) > game.tables[index].length) return true;
+  if (2 * Math.max(countBits(zeros), countBits(ones)) > game.tables[index].length) return true;
   if (deep && waysOf(game, lines, index) === 0) return true;
   return game.distinct && blanksOf(game, lines, index) === 0 &&
     twinOf(game, lines, index, ones) >= 0;

@@ -1,13 +1,7 @@
 // Solves Triangulum as a person does. As with the lines of the other puzzles, every rule is monotone.
+import { countBits } from "../../math/integers/bits.ts";
 import type { PuzzleLevel } from "../types.ts";
-import {
-  bitCount,
-  bitsOf,
-  type Deduction,
-  lowestBit,
-  SHORT_TRIAL_ROUNDS,
-  trimmed,
-} from "./common.ts";
+import { bitsOf, type Deduction, lowestBit, SHORT_TRIAL_ROUNDS, trimmed } from "./common.ts";
 import { replayed, type Single } from "./mark_notes.ts";
 import { explainNotes, explainSingle } from "./mark_words.ts";
 import {
@@ -22,7 +16,7 @@ import {
 
 function findSingle(game: TriangleGame, cells: readonly number[]): Single | undefined {
   const marks = plainMarks(game, cells);
-  const last = marks.findIndex((own, cell) => cells[cell] < 0 && bitCount(own) === 1);
+  const last = marks.findIndex((own, cell) => cells[cell] < 0 && countBits(own) === 1);
   if (last >= 0) return { cell: last, value: lowestBit(marks[last]) };
   const blanks = (group: { cells: number[] }) => group.cells.filter((at) => cells[at] < 0).length;
   const groups = game.groups.slice().sort((a, b) => blanks(a) - blanks(b));
@@ -32,7 +26,7 @@ function findSingle(game: TriangleGame, cells: readonly number[]): Single | unde
       if (rule === "sum" && blanks(group) === 3) continue;
       for (const [at, kept] of (keptBy(game, marks, group, rule) ?? []).entries()) {
         const cell = group.cells[at];
-        if (cells[cell] > 0 || bitCount(kept) !== 1) continue;
+        if (cells[cell] > 0 || countBits(kept) !== 1) continue;
         return { cell, value: lowestBit(kept), note: { rule, cell, group } };
       }
     }
@@ -41,8 +35,8 @@ function findSingle(game: TriangleGame, cells: readonly number[]): Single | unde
 
 /** Rules out one mark by a trial, in the circle with the fewest. The marks must be fully narrowed. */
 function ruleOut(game: TriangleGame, marks: number[], long: boolean): Note | undefined {
-  const open = [...marks.keys()].filter((cell) => bitCount(marks[cell]) > 1)
-    .sort((a, b) => bitCount(marks[a]) - bitCount(marks[b]));
+  const open = [...marks.keys()].filter((cell) => countBits(marks[cell]) > 1)
+    .sort((a, b) => countBits(marks[a]) - countBits(marks[b]));
   for (const cell of open) {
     for (const value of bitsOf(marks[cell])) {
       const supposed = marks.slice();
@@ -67,7 +61,7 @@ export function nextMarkStep(game: TriangleGame, cells: readonly number[]): Dedu
       notes.push(trial);
       changed = 1 << trial.cell;
     }
-    const cell = marks.findIndex((own, at) => cells[at] < 0 && bitCount(own) === 1);
+    const cell = marks.findIndex((own, at) => cells[at] < 0 && countBits(own) === 1);
     if (cell < 0) continue;
     const needed = trimmed(notes, (fewer) => replayed(game, start, fewer)[cell] === marks[cell]);
     return explainNotes(game, start, needed, cell);

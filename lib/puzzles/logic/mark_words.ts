@@ -1,6 +1,6 @@
 // The sentences of Triangulum.
+import { countBits } from "../../math/integers/bits.ts";
 import {
-  bitCount,
   bitsOf,
   cellName,
   type Conflict,
@@ -56,7 +56,7 @@ function whySum(game: TriangleGame, marks: number[], cell: number, group: Group)
   if (ways.length <= 4) return `${name} can only be ${listed(ways, "or")}`;
   const others = group.cells.filter((other) => other !== cell).map((other) =>
     cellName(game, other) +
-    (bitCount(marks[other]) < game.columns ? ` (${listed(bitsOf(marks[other]), "or")})` : "")
+    (countBits(marks[other]) < game.columns ? ` (${listed(bitsOf(marks[other]), "or")})` : "")
   );
   return `nothing else makes ${group.sum} with ${listed(others)}, all three different`;
 }
@@ -76,7 +76,7 @@ function whyNote(game: TriangleGame, marks: number[], note: Note): string {
   const holders: string[] = [];
   let lost = marks[cell] & ~kept;
   const closed = closedSets(group.cells.map((at) => marks[at]));
-  for (const [set, numbers] of closed.sort((a, b) => bitCount(a[0]) - bitCount(b[0]))) {
+  for (const [set, numbers] of closed.sort((a, b) => countBits(a[0]) - countBits(b[0]))) {
     const cells = bitsOf(set).map((at) => group.cells[at]);
     if (cells.includes(cell) || !(lost & numbers)) continue;
     lost &= ~numbers;

@@ -1,6 +1,7 @@
 // Triangulum's pencil marks: bit v of a circle's marks says that it may still hold v.
+import { countBits } from "../../math/integers/bits.ts";
 import type { Board } from "../board.ts";
-import { bitCount, bitsOf } from "./common.ts";
+import { bitsOf } from "./common.ts";
 
 /** Circles that must differ: a line, or the corners of a small triangle with a sum. */
 export interface Group {
@@ -87,7 +88,7 @@ export function closedSets(own: number[]): [number, number][] {
     for (let set = 0, end = unions.length; set < end; set++) {
       const union = unions[set] | marks;
       unions.push(union);
-      if (bitCount(union) <= bitCount(set) + 1) closed.push([set + end, union]);
+      if (countBits(union) <= countBits(set) + 1) closed.push([set + end, union]);
     }
   }
   return closed;
@@ -117,7 +118,7 @@ export function keptBy(
     }
     if (rule === "taken") return kept & ~elsewhere;
     const needed = (2 << game.columns) - 2 & ~elsewhere;
-    return needed === 0 ? kept : bitCount(needed) === 1 ? kept & needed : 0;
+    return needed === 0 ? kept : countBits(needed) === 1 ? kept & needed : 0;
   });
 }
 
@@ -171,5 +172,5 @@ export function narrow(
 
 /** The number in each circle that has one mark left, and −1 in the others. */
 export function settledValues(marks: readonly number[]): number[] {
-  return marks.map((own) => bitCount(own) === 1 ? bitsOf(own)[0] : -1);
+  return marks.map((own) => countBits(own) === 1 ? bitsOf(own)[0] : -1);
 }

@@ -1,6 +1,7 @@
 // The two solvers of Triangulum.
+import { countBits } from "../../math/integers/bits.ts";
 import type { Board } from "../board.ts";
-import { bitCount, bitsOf, lowestBit } from "../logic/common.ts";
+import { bitsOf, lowestBit } from "../logic/common.ts";
 import { narrow, plainMarks, settledValues, triangleGame } from "../logic/marks.ts";
 import { type Budget, record, type Search, type Tally, usedOf } from "./tally.ts";
 
@@ -53,7 +54,7 @@ export function* matchTriangles(board: Board, { show }: Budget): Search {
       if (unnamed === 0) return rest === 0 ? rename(triangle, at + 1, free) : 0;
       if (unnamed === 1) choices &= rest > 0 ? 1 << rest : 0;
     } else {
-      if (tally.solutions.length >= show) return factorials[bitCount(free)];
+      if (tally.solutions.length >= show) return factorials[countBits(free)];
       symbol = names.indexOf(0);
       if (symbol < 0) return tally.solutions.push(Array.from(triangle, (own) => names[own])) && 1;
     }
@@ -83,8 +84,8 @@ export function* searchTriangles(board: Board, budget: Budget): Search {
     const [marks, changed] = waiting.pop()!;
     if (!narrow(game, marks, changed, Infinity)) tally.exact = ++deadEnds < budget.deadEnds;
     else {
-      const [cell] = [...marks.keys()].filter((at) => bitCount(marks[at]) > 1)
-        .sort((a, b) => bitCount(marks[a]) - bitCount(marks[b]));
+      const [cell] = [...marks.keys()].filter((at) => countBits(marks[at]) > 1)
+        .sort((a, b) => countBits(marks[a]) - countBits(marks[b]));
       if (cell === undefined) tally.exact = !record(tally, budget, () => settledValues(marks));
       else {for (const value of bitsOf(marks[cell]).reverse()) {
           waiting.push([marks.with(cell, 1 << value), 1 << cell]);
