@@ -113,10 +113,17 @@ function lineTable(noTriples: boolean, length: number): LineTable {
   };
 }
 
+/** The latest game's tables. Solving, grading and each hint would else start with a cold cache. */
+let latest: { shape: string; across: LineTable; down: LineTable } | undefined;
+
 export function lineGame({ rules, rows, columns }: Board): LineGame {
   const noTriples = rules !== "not-alone";
-  const across = lineTable(noTriples, columns);
-  const down = rows === columns ? across : lineTable(noTriples, rows);
+  const shape = `${noTriples} ${rows} ${columns}`;
+  if (latest?.shape !== shape) {
+    const across = lineTable(noTriples, columns);
+    latest = { shape, across, down: rows === columns ? across : lineTable(noTriples, rows) };
+  }
+  const { across, down } = latest;
   const tables = Array.from({ length: rows + columns }, (_, at) => at < rows ? across : down);
   return { rules, noTriples, distinct: rules === "takuzu", rows, columns, tables };
 }
