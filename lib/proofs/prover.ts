@@ -45,6 +45,9 @@ export interface Prover {
   farRoute?(): FarRoute | undefined;
 }
 
+/** For the finder of a route, whose cost the choice of a method has weighed already. */
+export const NO_LIMITS = { maxSeconds: Infinity, maxMemory: Infinity };
+
 /** The cost and the recurrence of a proof, as the part of a route. */
 export function recurrenceOf({ cost, run }: Work<Proof>): Work<Recurrence> {
   return { cost, run: async (context, count) => (await run(context, count)).recurrence };

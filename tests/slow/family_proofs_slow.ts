@@ -92,6 +92,8 @@ Deno.test("random patterns with independent rows agree with a search", async () 
     { seed: 16, numRuns: 10 },
   );
   await proved(notAlone({ rows: 2 }));
+  // Its automaton has 23 states, and yet its generating function is small.
+  await proved(balanced({ rows: 2, across: ["000011010111"] }));
   await proved(balanced({ rows: 4, across: ["001"], down: ["0011", "1100"] }));
   // These patterns leave the columns made of three pairs 01 or 10.
   const cubes = {
@@ -179,7 +181,8 @@ Deno.test("any other request says what can be proved", async () => {
     [latinRectangles({ rows: 3, queen: true }), "to be {0}"],
     [notAlone({ rows: 6 }), "not independent"],
     [balanced({ rows: 102, down: ["00", "11"] }), "most rows"],
-    [balanced({ rows: 2, across: ["0".repeat(30)] }), "20 states"],
+    [balanced({ rows: 2, across: ["0".repeat(30)] }), "one thread can hold"],
+    [balanced({ rows: 2, across: ["0".repeat(201)] }), "200 letters"],
     [
       balanced({ rows: 4, across: ["00000"], down: ["010", "101"] }),
       "--rows 2 --across 00000,11111",

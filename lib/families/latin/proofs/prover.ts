@@ -8,7 +8,7 @@ import type { Cost } from "../../../jobs/method.ts";
 import type { Limits } from "../../../jobs/options.ts";
 import { log2Factorial } from "../../../math/integers/factorials.ts";
 import type { Proof } from "../../../proofs/proof.ts";
-import { type Prover, recurrenceOf, type Work } from "../../../proofs/prover.ts";
+import { NO_LIMITS, type Prover, recurrenceOf, type Work } from "../../../proofs/prover.ts";
 import { certifiedProof, evidentProof } from "../../../proofs/works.ts";
 import { Refusal } from "../../../runtime/errors.ts";
 import type { Shape } from "../shape.ts";
@@ -17,7 +17,6 @@ import { expectedOrder, greatestDegrees, OFFER, proofCost } from "./sizes.ts";
 
 /** The checker's limits: how far apart the shifts may lie, and how far from 0. */
 const [WIDEST_SPAN, FARTHEST] = [8, 1e6];
-const NO_LIMITS = { maxSeconds: Infinity, maxMemory: Infinity };
 
 function proving(
   set: Shifts,

@@ -25,18 +25,16 @@ import {
   type Transfer,
 } from "../../../proofs/telescoping/generating_function.ts";
 import { powerProblem } from "../../../proofs/telescoping/powers.ts";
-import { findTelescoper } from "../../../proofs/telescoping/telescoper.ts";
-import { Refusal } from "../../../runtime/errors.ts";
+import { findTelescoper, rangeOfX } from "../../../proofs/telescoping/telescoper.ts";
 import { within } from "../../../runtime/steps.ts";
 import { defineTask, type Task } from "../../../runtime/task.ts";
 import { DEAD, rowAutomaton } from "../../grids/patterns/row_automaton.ts";
+import { powerCost, wordsCost } from "./sizes.ts";
 
 // Room for Not Alone's differential equation, which has order 5 and degree 27.
 const FITTED_TERMS = 220;
 // So many terms seldom show a recurrence of higher order.
 const MOST_SHORTER = 12;
-// Past this many, the certificate would not fit in one string.
-const MOST_MASTERS = 70;
 
 /** The words of each length with none of the patterns, with the weight x for each one. */
 function wordTransfer(patterns: readonly string[]): Transfer {
@@ -82,22 +80,10 @@ function requireSmallPower({ patterns, classes, action, limits }: Request, words
     Math.max(...[...words.values()].map(({ length }) => length - 1)),
   ];
   const masters = Math.round(roughBinomial(order + classes - 1, classes));
-  const remedy = `Each count is the power ${classes} of one for 2 rows, and \`recurrence prove ` +
-    `balanced --rows 2 --across ${patterns}\` proves the recurrence of those.`;
-  if (masters > MOST_MASTERS) {
-    throw new Refusal(
-      action,
-      `its order would be about ${masters}, and the most is ${MOST_MASTERS}`,
-      remedy,
-    );
-  }
-  const size = masters / 36 * Math.cbrt(degree / 2);
-  requireAffordable(
-    action,
-    { seconds: 0.3 + 2 * size ** 5.5, bytes: 1e8 + 6e7 * size ** 3.5 },
-    limits,
-    remedy,
-  );
+  const remedy = `Its order would be about ${masters}. Each count is the power ${classes} of one ` +
+    `for 2 rows, and \`recurrence prove balanced --rows 2 --across ${patterns}\` proves the ` +
+    "recurrence of those.";
+  requireAffordable(action, powerCost(masters, degree), limits, remedy);
 }
 
 /** Finds the recurrence for independent rows. */
@@ -107,6 +93,14 @@ export const findTask: Task<Request, Found> = defineTask(
     const { patterns, classes, withEquation } = request;
     const words = yield* within(generatingFunction(wordTransfer(patterns)), 0, 0);
     const quotient = { numerator: weigh(words.numerator), denominator: weigh(words.denominator) };
+    const [low, high] = rangeOfX(quotient.denominator);
+    const cost = wordsCost(high - low, quotient.denominator.at(-1)!.powers[0]);
+    requireAffordable(
+      request.action,
+      cost,
+      request.limits,
+      "Use fewer or shorter patterns across.",
+    );
     const telescoper = yield* within(findTelescoper(quotient), 0, classes === 1 ? 1 : 0.1);
     const [telescoped, telescoping] = [
       constantTermRelation(telescoper),

@@ -4,12 +4,14 @@
  *
  * @module
  */
+import type { Cost } from "../../../jobs/method.ts";
 import type { Limits } from "../../../jobs/options.ts";
 import type { CertificateSubject } from "../../../proofs/check/format.ts";
 import type { Proof } from "../../../proofs/proof.ts";
 import {
   type Counter,
   type FarRoute,
+  NO_LIMITS,
   type Prover,
   recurrenceOf,
   type Work,
@@ -20,11 +22,12 @@ import { Refusal } from "../../../runtime/errors.ts";
 import { rowAutomaton } from "../../grids/patterns/row_automaton.ts";
 import type { Problem } from "../problem.ts";
 import { independentClasses, wordPatterns } from "./independence.ts";
+import { automatonCost, powerCost, wordsCost } from "./sizes.ts";
 
 /** The checker's limits on the rows and on the letters of the patterns across. */
 const [MOST_ROWS, MOST_LETTERS] = [100, 200];
-/** The most states of the automaton of a row's words. */
-const MOST_STATES = 20;
+/** With more states in the words' automaton, a proof's cost is too unsure to plan a far term on. */
+const ROUTE_STATES = 20;
 
 const OFFER = "With patterns, a proof needs columns in which each row is free, or is the same as " +
   "another row or its opposite. That holds for any patterns with 2 rows, and with 4 rows and no " +
@@ -34,16 +37,16 @@ function isNotAlone({ rows, across, down }: Problem): boolean {
   return rows === 4 && [across, down].every((patterns) => `${patterns}` === "010,101");
 }
 
-/** The states of the automaton of a row's words, if they are few enough for a proof. */
+/** The states of the automaton of a row's words, unless the patterns are too long for a proof. */
 function statesOf(problem: Problem): number | undefined {
   if (problem.across.join("").length > MOST_LETTERS) return undefined;
-  const states = rowAutomaton(wordPatterns(problem)).next.length;
-  return states <= MOST_STATES ? states : undefined;
+  return rowAutomaton(wordPatterns(problem)).next.length;
 }
 
 function proving(
   problem: Problem,
   classes: number,
+  cost: Cost,
   action: string,
   { maxSeconds, maxMemory }: Pick<Limits, "maxSeconds" | "maxMemory">,
 ): Work<Proof> {
@@ -52,8 +55,6 @@ function proving(
   const subject: CertificateSubject = withEquation
     ? { family: "not-alone", rows }
     : { family: "balanced-avoiding", rows, across: [...across], down: [...down] };
-  const size = statesOf(problem)! / 9;
-  const cost = { seconds: (classes > 1 ? 1 : 0.1) + 0.2 * size ** 7, bytes: 1e8 + 1e7 * size ** 4 };
   const [patterns, limits] = [wordPatterns(problem), { maxSeconds, maxMemory }];
   const request = { patterns, classes, withEquation, action, limits };
   return certifiedProof(subject, cost, async () => (await import("./find.ts")).findTask, request);
@@ -67,20 +68,21 @@ function routeFor(
   const classes = problem.rows <= MOST_ROWS && independentClasses(problem);
   if (typeof classes !== "number") return undefined;
   const states = statesOf(problem);
-  if (!states) return undefined;
-  const recurrenceFor = (problem: Problem, classes: number): Work<Recurrence> =>
-    recurrenceOf(
-      proving(problem, classes, "prove its recurrence", {
-        maxSeconds: Infinity,
-        maxMemory: Infinity,
-      }),
-    );
+  if (!states || states > ROUTE_STATES) return undefined;
+  // A run of one letter is the worst pattern for its states.
+  const cost = wordsCost(Math.max(0, states - 3), states >> 1);
+  const recurrenceFor = (problem: Problem, classes: number, cost: Cost): Work<Recurrence> =>
+    recurrenceOf(proving(problem, classes, cost, "prove its recurrence", NO_LIMITS));
   if (isNotAlone(problem)) {
     const sizes = { order: 10, degree: 21, termBits: (n: number) => 2.8 * n };
-    return { ...sizes, words: "not-alone --rows 4", ...recurrenceFor(problem, classes) };
+    return {
+      ...sizes,
+      words: "not-alone --rows 4",
+      ...recurrenceFor(problem, classes, powerCost(21, 8)),
+    };
   }
   const twoRows = { rows: 2, across: problem.across, down: [] };
-  const { cost, run } = recurrenceFor(twoRows, 1);
+  const { run } = recurrenceFor(twoRows, 1, cost);
   return {
     order: Math.ceil(states ** 3 / 15),
     degree: Math.ceil(states / 3),
@@ -106,8 +108,11 @@ export function patternProver(
       const classes = independentClasses(problem);
       if (typeof classes === "string") return evidentProof(title, 0n, classes);
       if (!classes) throw new Refusal(action, "its rows are not independent", OFFER);
-      if (statesOf(problem)) return proving(problem, classes, action, limits);
-      const reason = `the patterns across need an automaton of over ${MOST_STATES} states`;
+      const states = statesOf(problem);
+      // The finder costs each later stage, once the one before has shown its size.
+      if (states) return proving(problem, classes, automatonCost(states), action, limits);
+      const reason =
+        `a certificate takes patterns across with up to ${MOST_LETTERS} letters in all`;
       throw new Refusal(action, reason, "Use fewer or shorter patterns.");
     },
     farRoute: () => routeFor(problem, counterFor),
