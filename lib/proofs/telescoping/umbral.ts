@@ -15,7 +15,7 @@ import {
 import { multiply, type Polynomial, scale } from "../../math/polynomials/polynomial.ts";
 import { within } from "../../runtime/steps.ts";
 import { backSubstitute, dependencyFit } from "../elimination/dependency.ts";
-import { fitExactly } from "../elimination/fit.ts";
+import { fitExactly, images } from "../elimination/fit.ts";
 import { offsetRange, type Row } from "../elimination/relations.ts";
 import {
   byPowersOfX,
@@ -39,8 +39,14 @@ function exactPart({ denominator, idle }: Umbral, order: number, power: number):
   ])));
 }
 
-/** A telescoper for which g₀ is a polynomial, with that polynomial. With a rate, it is 0. */
-export function* findUmbral(umbral: Umbral): Generator<number, Telescoper & { side: Polynomial }> {
+/**
+ * A telescoper for which g₀ is a polynomial, with that polynomial. With a rate, it is 0.
+ * `onDegree` hears the operator's degree after one prime, and may throw to stop the work.
+ */
+export function* findUmbral(
+  umbral: Umbral,
+  onDegree?: (degree: number) => void,
+): Generator<number, Telescoper & { side: Polynomial }> {
   const { numerator, denominator, rate } = umbral;
   const grown = (top: Multivariate): Multivariate =>
     top.map(({ coefficient, powers }) => ({ coefficient: rate * coefficient, powers }));
@@ -61,6 +67,10 @@ export function* findUmbral(umbral: Umbral): Generator<number, Telescoper & { si
     const fit = dependencyFit([...exactParts.toReversed(), ...rows], length);
     yield 0;
     if (!fit) continue;
+    if (onDegree) {
+      const [{ coefficients }] = images(fit);
+      onDegree(Math.max(...coefficients.map(({ length }) => length - 1)));
+    }
     const fitted = yield* within(fitExactly(fit, 2 * order ** 2), 0, 0.8);
     const { weights, parts } = yield* within(
       backSubstitute(rows.map((_, at) => fitted[at] ?? []), rows, exactParts),

@@ -18,7 +18,11 @@ import { Recurrence } from "../../../recurrences/recurrence.ts";
 import { within } from "../../../runtime/steps.ts";
 import { defineTask, type Task } from "../../../runtime/task.ts";
 import { idleRows, rookTransfer, type Shifts } from "./rook_transfer.ts";
-import { OFFER, proofCost } from "./sizes.ts";
+import { greatestOrder, OFFER, proofCost } from "./sizes.ts";
+
+/** A set's order was never measured at less than this share of the greatest for its degrees. */
+const LEAST_SHARE = 0.25;
+const REMEDY = `Raise the limits. ${OFFER}`;
 
 interface Request {
   set: Shifts;
@@ -41,7 +45,7 @@ function firstTerms(
   return early.concat(later.map((term) => unit * term));
 }
 
-/** Finds the recurrence. Only the generating function shows how large it is, so it may refuse. */
+/** Finds the recurrence. Its size shows only on the way, so it may refuse. */
 export const findTask: Task<Request, Found> = defineTask(
   import.meta.url,
   function* ({ set, action, limits }) {
@@ -52,9 +56,11 @@ export const findTask: Task<Request, Found> = defineTask(
       inT: rooks.denominator.at(-1)!.powers[0],
       inX: rangeOfX(rooks.denominator)[1],
     };
-    requireAffordable(action, proofCost(set, degrees), limits, `Raise the limits. ${OFFER}`);
+    const requireOrder = (order: number): void =>
+      requireAffordable(action, proofCost(set, degrees, order), limits, REMEDY);
+    requireOrder(LEAST_SHARE * greatestOrder(set, degrees));
     const umbral = { ...rooks, rate: 0n, idle };
-    const { side, ...telescoper } = yield* within(findUmbral(umbral), 0.05, 1);
+    const { side, ...telescoper } = yield* within(findUmbral(umbral, requireOrder), 0.05, 1);
     const near = termRelation(telescoper.operator);
     const row = new Map([...near].map(([unknown, part]) => [shiftUnknown(unknown, idle), part]));
     const start = Math.max(side.length, -offsetRange(near)[0]);

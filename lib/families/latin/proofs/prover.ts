@@ -13,7 +13,7 @@ import { certifiedProof, evidentProof } from "../../../proofs/works.ts";
 import { Refusal } from "../../../runtime/errors.ts";
 import type { Shape } from "../shape.ts";
 import { type Shifts, spanOf } from "./rook_transfer.ts";
-import { expectedOrder, greatestDegrees, OFFER, proofCost } from "./sizes.ts";
+import { findingCost, greatestDegrees, greatestOrder, OFFER, proofCost } from "./sizes.ts";
 
 /** The checker's limits: how far apart the shifts may lie, and how far from 0. */
 const [WIDEST_SPAN, FARTHEST] = [8, 1e6];
@@ -34,7 +34,7 @@ export function derangementsProver(set: Shifts): Prover {
   const { shifts, circular } = set;
   const [span, farthest] = [spanOf(shifts), Math.max(0, -(shifts[0] ?? 0), shifts.at(-1) ?? 0)];
   const degrees = farthest <= FARTHEST ? greatestDegrees(set) : undefined;
-  const greatestCost = (): Cost => proofCost(set, degrees!);
+  const greatestCost = (): Cost => proofCost(set, degrees!, greatestOrder(set, degrees!));
   return {
     planProof(action, limits) {
       if (span > WIDEST_SPAN || farthest > FARTHEST) {
@@ -43,12 +43,11 @@ export function derangementsProver(set: Shifts): Prover {
         throw new Refusal(action, reason, OFFER);
       }
       // A wide set is costed again by the finder, once its generating function is known.
-      const finding = { seconds: circular ? 4e-9 * 32 ** span : 2e-8 * 16 ** span, bytes: 2e8 };
-      return proving(set, span <= 4 ? greatestCost() : finding, action, limits);
+      return proving(set, span <= 4 ? greatestCost() : findingCost(set), action, limits);
     },
     farRoute: () =>
       degrees && {
-        order: expectedOrder(set, degrees),
+        order: greatestOrder(set, degrees),
         degree: degrees.inX,
         termBits: log2Factorial,
         words: `derangements --shifts=${shifts}${circular ? " --circular" : ""}`,

@@ -26,19 +26,24 @@ export function greatestDegrees({ shifts }: Shifts): Degrees | undefined {
   return span === 6 && shifts.length === 2 ? { inT: 32, inX: 7 } : undefined;
 }
 
-/** About the order of the recurrence. Its degree is at most `inX`. */
-export function expectedOrder({ shifts }: Shifts, { inT, inX }: Degrees): number {
+/** About the greatest order of a recurrence for such degrees. Its degree is at most `inX`. */
+export function greatestOrder({ shifts }: Shifts, { inT, inX }: Degrees): number {
   return Math.ceil(1.7 * inT * inX ** 2 / partsOf(shifts));
 }
 
-/** What a proof takes once the generating function is known, with its initial values. */
-export function proofCost(set: Shifts, degrees: Degrees): Cost {
-  const order = expectedOrder(set, degrees);
-  const size = order * degrees.inX ** 2;
+/** What it takes to find the generating function. */
+export function findingCost({ shifts, circular }: Shifts): Cost {
+  const span = spanOf(shifts);
+  return { seconds: 0.1 + (circular ? 4e-9 * 32 ** span : 2e-8 * 16 ** span), bytes: 2e8 };
+}
+
+/** What the rest of a proof takes: the derivatives, the telescoping, and the initial values. */
+export function proofCost(set: Shifts, { inT, inX }: Degrees, order: number): Cost {
+  const [derivatives, size] = [(inT * inX ** 2) ** 2, order * inX ** 2];
   const last = idleRows(set) + order;
   const digits = 0.15 * last * log2Factorial(last);
   return {
-    seconds: 0.05 + 1e-5 * size ** 1.5 + 1e-7 * digits,
-    bytes: 2e7 + 2e4 * size + 8 * digits,
+    seconds: 0.05 + 6e-6 * derivatives + 6e-6 * size ** 1.5 + 1.5e-7 * digits,
+    bytes: 2e7 + 150 * derivatives + 2e4 * size + 8 * digits,
   };
 }
