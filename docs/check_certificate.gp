@@ -74,15 +74,15 @@ byparts(k, E, p, q, label) = { my(i = label[1], u = factorback(concat([[1], p, q
   my(Phi = h(k, p) + sum(j = #p + 1, k, E[j] * h(k - j, p) * h(k - j, q) / j^2));
   my(f = if(i, E[i] * (deriv(u, p[i]) + u * deriv(Phi, p[i]) / z) - q[i] * u, u * (n - Phi / z)));
   [0, scaled(each(k!^2 * f, concat(p, q), (c, e) -> c * bracket(k, e)), 2)] };
-matrices(k, E, p, N) = { my(w = [if(2 * d < k, E[k - d] / (k - d)^2) | d <- [0..2]], F = 0);
+matrices(k, E, p, N) = { my(w = [if(2 * d < k, E[k - d] / (k - d)^2) | d <- [0..2]], F = 0, f);
   my(paired = (c, e) -> c^2 * prod(i = 1, #e, if(i > 1, e[i]! * E[i]^e[i], x^e[i])));
-  for(a = 0, N, my(f = (k! * h(k, p))^a);  \\ The factors k! and 2 keep f whole.
-    for(b = 0, if(w[3], N - a), if(b, f *= 2 * h(2, p));
-      F += each(f, p, paired) * t^(a + b) * (w[3] / 4)^b / (b! * a!^2 * k!^(2 * a))));
+  for(a = 0, N, my(g = if(a, f * (k! * h(k, p)), 1)); f = g;  \\ k! and 2 keep g whole.
+    for(b = 0, if(w[3], N - a), if(b, g *= 2 * h(2, p));
+      F += each(g, p, paired) * t^(a + b) * (w[3] / 4)^b / (b! * a!^2 * k!^(2 * a))));
   F *= exp(t * (w[1] + w[2] * x) + O(t^(N + 2)));
   [m!^2 * U(polcoef(F, m, t)) | m <- [0..N]] };
 regular(C, k, r) = { need(0 < k && k <= 6 && r > 0, "the line sum is not from 1 to 6");
-  my([p, q] = [vector(k \ 2, i, varhigher(Str(letter, i))) | letter <- ["p", "q"]]);
+  my([p, q] = [vector(k \ 2, i, varlower(Str(letter, i))) | letter <- ["p", "q"]]);
   my(E = vector(k, i, if(i % (r + 1), i, -r * i)));
   verify(C, label -> byparts(k, E, p, q, label), N -> matrices(k, E, p, N)) };
 

@@ -44,6 +44,21 @@ export const cases: BenchCase[] = [
     seconds: 5,
   },
   {
+    name: "prove and check shifts 1000, 1001, 1004",
+    command: "recurrence prove derangements --shifts=1000,1001,1004",
+    seconds: 5,
+  },
+  {
+    name: "shifts 1000, 1001, 1004 at 10000",
+    command: "count derangements --shifts=1000,1001,1004 --at 10000",
+    seconds: 20,
+  },
+  {
+    name: "prove and check circular shifts 0, 1, 5",
+    command: "recurrence prove derangements --shifts=0,1,5 --circular --format json",
+    long: true,
+  },
+  {
     name: "prove and check circular shifts 0, 1, 4",
     command: "recurrence prove derangements --shifts=0,1,4 --circular",
     seconds: 5,

@@ -32,7 +32,7 @@ Deno.test("gp accepts the certificates of release 0.2.0", async () => {
 });
 
 Deno.test("gp counts the matrices with line sum 6", async () => {
-  const script = "p = [varhigher(Str(i)) | i <- [1..3]]; " +
+  const script = "p = [varlower(Str(i)) | i <- [1..3]]; " +
     "print(matrices(6, [1, -2, 3, -4, 5, -6], p, 12))";
   const { terms } = await regular({ sum: 6 }).upTo(12);
   assertEquals(await withScript(script), `0 [${terms.join(", ")}]\n`);

@@ -19,10 +19,14 @@ Deno.test("every shape of shifts up to 4 apart is proved, on either side of 0 an
   for (let bits = 1; bits < 32; bits += 2) {
     const shape = [0, 1, 2, 3, 4].filter((step) => bits >> step & 1);
     await provedOrder(derangements({ shifts: shape, circular: true }));
-    for (const low of [-6, -4, -3, -2, -1, 0, 1]) {
+    for (const low of [-104, -6, -4, -3, -2, -1, 0, 1]) {
       await provedOrder(derangements({ shifts: shape.map((step) => low + step) }));
     }
   }
+});
+
+Deno.test("circular shifts 5 apart are proved", async () => {
+  await provedOrder(derangements({ shifts: [0, 5], circular: true }));
 });
 
 Deno.test("line sum 5 has order 21 for every largest entry", async () => {

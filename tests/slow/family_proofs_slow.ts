@@ -1,5 +1,8 @@
 import fc from "fast-check";
+import { findTask } from "../../lib/families/latin/proofs/find.ts";
 import { regularTheory } from "../../lib/proofs/check/regular.ts";
+import { NO_LIMITS } from "../../lib/proofs/prover.ts";
+import { finish } from "../../lib/runtime/task.ts";
 import {
   balanced,
   derangements,
@@ -197,6 +200,14 @@ Deno.test("any other request says what can be proved", async () => {
   }
   await assertRejects(() => deriveRecurrence(regular({ sum: 8 })), LimitError, "up to 7");
   await assertRejects(() => deriveRecurrence(oeis("A000271")), InputError, "recurrence prove");
+  // Only the order that the first prime shows puts this set past the limit.
+  const set = { shifts: [0, 5], circular: false };
+  const finding = findTask.steps({
+    set,
+    action: "prove",
+    limits: { ...NO_LIMITS, maxSeconds: 2.5 },
+  });
+  assertThrows(() => finish(finding), LimitError, "about 3");
   const tight = { maxSeconds: 1 };
   await assertRejects(
     () => proveRecurrence(derangements({ shifts: [0, 1, 5] }), tight),

@@ -44,6 +44,6 @@ export function proofCost(set: Shifts, { inT, inX }: Degrees, order: number): Co
   const digits = 0.15 * last * log2Factorial(last);
   return {
     seconds: 0.05 + 6e-6 * derivatives + 6e-6 * size ** 1.5 + 1.5e-7 * digits,
-    bytes: 2e7 + 150 * derivatives + 2e4 * size + 8 * digits,
+    bytes: 2e7 + 300 * derivatives + 1e4 * size + 8 * digits,
   };
 }
