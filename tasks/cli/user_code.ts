@@ -49,9 +49,9 @@ function fromText(text: string, name: string): unknown {
 
 /** The function that a flag gives, as text or as the path of a module. */
 export async function loadFunction(text: string, name: string): Promise<unknown> {
-  // The user's code may never return.
-  holding(true);
   const isPath = /\.m?[jt]s$/i.test(text) && !text.includes("=>");
+  // Code with a loop may never return. Any other is spared the start of a thread.
+  holding(isPath || /\b(?:for|while)\b/.test(text));
   return isPath
     ? await withProgress(`Loading ${text}`, () => inTime(`load ${text}`, fromModule(text, name)))
     : fromText(text, name);
