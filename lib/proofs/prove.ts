@@ -34,8 +34,8 @@ export async function proveRecurrence(
 ): Promise<Proof> {
   warnOfUnknown("proveRecurrence", options, COUNT_OPTIONS);
   const { prover, count, action } = provableOf(sequence, "prove a recurrence for");
-  const { cost, run } = prover.planProof(action, resolveLimits(options));
-  return await runCosted(action, cost, options, RAISE, (context) => run(context, count), true);
+  const { cost, run, remedy = RAISE } = prover.planProof(action, resolveLimits(options));
+  return await runCosted(action, cost, options, remedy, (context) => run(context, count), true);
 }
 
 /** Verifies a certificate whose proof is a list of steps, as `checkCertificate` describes. */

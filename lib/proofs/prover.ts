@@ -18,6 +18,8 @@ export type Counter = (last: number, context: Context) => Promise<bigint[]>;
 /** Work that is costed but not started. Making it must be quick. */
 export interface Work<Result> {
   cost: Cost;
+  /** What to say if the cost is past the limits. By default, to raise them. */
+  remedy?: string;
   run(context: Context, count: Counter): Promise<Result>;
 }
 

@@ -179,7 +179,8 @@ Deno.test("any other request says what can be proved", async () => {
     [regular({ sum: 2, zeroDiagonal: true }), "needs a free diagonal"],
     [derangements({ shifts: [0, 9] }), "up to 8 apart"],
     [derangements({ shifts: [0, 1, 6] }), "one thread can hold"],
-    [derangements({ shifts: [40_000] }), "one thread can hold"],
+    [derangements({ shifts: [40_000] }), "an initial value for each step"],
+    [derangements({ shifts: [0, 1, 8], circular: true }), "one thread can hold"],
     [latinRectangles({ rows: 4 }), "with 3 rows can be proved"],
     [latinRectangles({ rows: 3, queen: true }), "to be {0}"],
     [notAlone({ rows: 6 }), "not independent"],
@@ -205,9 +206,9 @@ Deno.test("any other request says what can be proved", async () => {
   const finding = findTask.steps({
     set,
     action: "prove",
-    limits: { ...NO_LIMITS, maxSeconds: 2.5 },
+    limits: { ...NO_LIMITS, maxSeconds: 1.5 },
   });
-  assertThrows(() => finish(finding), LimitError, "about 3");
+  assertThrows(() => finish(finding), LimitError, "it would take");
   const tight = { maxSeconds: 1 };
   await assertRejects(
     () => proveRecurrence(derangements({ shifts: [0, 1, 5] }), tight),

@@ -1,4 +1,4 @@
-import { requireAffordable } from "../../../jobs/limits.ts";
+import { excess, HEAP_BYTES, requireAffordable } from "../../../jobs/limits.ts";
 import type { Limits } from "../../../jobs/options.ts";
 import { factorials } from "../../../math/integers/factorials.ts";
 import type { Polynomial } from "../../../math/polynomials/polynomial.ts";
@@ -18,11 +18,10 @@ import { Recurrence } from "../../../recurrences/recurrence.ts";
 import { within } from "../../../runtime/steps.ts";
 import { defineTask, type Task } from "../../../runtime/task.ts";
 import { idleRows, rookTransfer, type Shifts } from "./rook_transfer.ts";
-import { greatestOrder, OFFER, proofCost } from "./sizes.ts";
+import { greatestOrder, proofCost, REMEDY } from "./sizes.ts";
 
 /** A set's order was never measured at less than this share of the greatest for its degrees. */
 const LEAST_SHARE = 0.25;
-const REMEDY = `Raise the limits. ${OFFER}`;
 
 interface Request {
   set: Shifts;
@@ -55,10 +54,15 @@ export const findTask: Task<Request, Found> = defineTask(
     const degrees = {
       inT: rooks.denominator.at(-1)!.powers[0],
       inX: rangeOfX(rooks.denominator)[1],
+      monomials: rooks.denominator.length,
     };
     const requireOrder = (order: number): void =>
       requireAffordable(action, proofCost(set, degrees, order), limits, REMEDY);
-    requireOrder(LEAST_SHARE * greatestOrder(set, degrees));
+    // If even the least order is too much, the refusal names limits that are sure to be enough.
+    const greatest = greatestOrder(set, degrees);
+    if (excess(proofCost(set, degrees, LEAST_SHARE * greatest), limits, HEAP_BYTES)) {
+      requireOrder(greatest);
+    }
     const umbral = { ...rooks, rate: 0n, idle };
     const { side, ...telescoper } = yield* within(findUmbral(umbral, requireOrder), 0.05, 1);
     const near = termRelation(telescoper.operator);

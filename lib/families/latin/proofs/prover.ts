@@ -13,7 +13,7 @@ import { certifiedProof, evidentProof } from "../../../proofs/works.ts";
 import { Refusal } from "../../../runtime/errors.ts";
 import type { Shape } from "../shape.ts";
 import { type Shifts, spanOf } from "./rook_transfer.ts";
-import { findingCost, greatestDegrees, greatestOrder, OFFER, proofCost } from "./sizes.ts";
+import { firstCost, greatestDegrees, greatestOrder, OFFER, proofCost, REMEDY } from "./sizes.ts";
 
 /** The checker's limits: how far apart the shifts may lie, and how far from 0. */
 const [WIDEST_SPAN, FARTHEST] = [8, 1e6];
@@ -34,7 +34,6 @@ export function derangementsProver(set: Shifts): Prover {
   const { shifts, circular } = set;
   const [span, farthest] = [spanOf(shifts), Math.max(0, -(shifts[0] ?? 0), shifts.at(-1) ?? 0)];
   const degrees = farthest <= FARTHEST ? greatestDegrees(set) : undefined;
-  const greatestCost = (): Cost => proofCost(set, degrees!, greatestOrder(set, degrees!));
   return {
     planProof(action, limits) {
       if (span > WIDEST_SPAN || farthest > FARTHEST) {
@@ -42,8 +41,7 @@ export function derangementsProver(set: Shifts): Prover {
           `a certificate takes shifts up to ${WIDEST_SPAN} apart, within ${FARTHEST} of 0`;
         throw new Refusal(action, reason, OFFER);
       }
-      // A wide set is costed again by the finder, once its generating function is known.
-      return proving(set, span <= 4 ? greatestCost() : findingCost(set), action, limits);
+      return { ...proving(set, firstCost(set), action, limits), remedy: REMEDY };
     },
     farRoute: () =>
       degrees && {
@@ -51,7 +49,7 @@ export function derangementsProver(set: Shifts): Prover {
         degree: degrees.inX,
         termBits: log2Factorial,
         words: `derangements --shifts=${shifts}${circular ? " --circular" : ""}`,
-        ...recurrenceOf(proving(set, greatestCost(), "prove its recurrence", NO_LIMITS)),
+        ...recurrenceOf(proving(set, proofCost(set, degrees), "prove its recurrence", NO_LIMITS)),
       },
   };
 }
