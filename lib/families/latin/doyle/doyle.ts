@@ -45,7 +45,7 @@ function fillingsBound(rows: number, last: number): number {
   return ways + 1;
 }
 
-function orcountBits(rows: number, last: number): number {
+function orbitCount(rows: number, last: number): number {
   return roughBinomial(last + 2 ** (rows - 1) - 1, last) / 2 ** log2Factorial(rows - 1);
 }
 
@@ -112,7 +112,7 @@ export const doyleResidues: Task<DoylePiece, number[][]> = defineTask(
 
     const frames = arena.reserve((last + 1) * (24 + 4 * (types.length + order)));
     kernel.begin(frames, loadGroup(kernel, arena, types, rows), piece, pieces);
-    const expected = 1.2 * orcountBits(rows, last) / pieces;
+    const expected = 1.2 * orbitCount(rows, last) / pieces;
     for (let done = 0, summed = 0; summed >= 0; summed = kernel.walk(20_000)) {
       yield Math.min(0.98, (done += summed) / expected);
     }
@@ -137,7 +137,7 @@ export function doyleCost(rows: number, last: number, pieces: number): Cost {
   const entries = (last + 1) * fillingsBound(rows, last);
   const each = TIMINGS.doyleOrbit + TIMINGS.doyleOrbitSet * rows * 2 ** rows;
   return {
-    seconds: 2e-3 + TIMINGS.doyleEntry * entries + each * orcountBits(rows, last) / pieces,
+    seconds: 2e-3 + TIMINGS.doyleEntry * entries + each * orbitCount(rows, last) / pieces,
     bytes: 12 * DOYLE_LANES * entries,
   };
 }
