@@ -30,7 +30,7 @@ export function reindex(sequence: Sequence, change: Reindexing): Sequence {
   // Adjusted terms count something else, and a formula is tied to its own indices.
   const { list, sample, approximate, formula }: Partial<Engine> = change.adjust ? {} : source;
   return new Sequence({
-    list: list && ((n) => list(n + shift)),
+    list: list && ((n, limits) => list(n + shift, limits)),
     sample: sample && ((n, ...rest) => sample(n + shift, ...rest)),
     approximate: approximate && ((n) => approximate(n + shift)),
     formula: shift === 0 ? formula : undefined,

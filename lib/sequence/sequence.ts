@@ -18,8 +18,8 @@ import type { Table } from "./table.ts";
 export interface Engine<Kind extends Formula = Formula> {
   /** The algorithms that count. Called once, when they are first needed. */
   methods(): Method[];
-  /** Every array of size n, lazily. */
-  list?(n: number): Iterable<Grid>;
+  /** Every array of size n, lazily. Refuses a set-up past the limits. */
+  list?(n: number, limits: Limits): Iterable<Grid>;
   /** `count` independent arrays of size n, exactly uniform. Refuses a job past the limits. */
   sample?(
     n: number,
@@ -171,13 +171,17 @@ export class Sequence<Kind extends Formula = Formula> {
     };
   }
 
-  /** Every array that term n counts, one at a time. Each pass over it starts afresh. */
-  list(n: number): Iterable<Grid> {
+  /**
+   * Every array that term n counts, one at a time. Each pass over it starts afresh. The limits are for
+   * what must be built before the first.
+   */
+  list(n: number, options: Pick<CountOptions, "maxMemory" | "maxSeconds"> = {}): Iterable<Grid> {
+    const limits = resolveLimits(options);
     requireWhole("n", n, this.offset);
     const list = this.#ability("list", "list");
     // Made at once, so that a refusal comes from this call. A generator serves only one pass.
-    const unused = [list(n)];
-    return { [Symbol.iterator]: () => (unused.pop() ?? list(n))[Symbol.iterator]() };
+    const unused = [list(n, limits)];
+    return { [Symbol.iterator]: () => (unused.pop() ?? list(n, limits))[Symbol.iterator]() };
   }
 
   /** Arrays drawn independently and exactly uniformly from those that term n counts. */

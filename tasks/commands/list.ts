@@ -3,7 +3,7 @@ import { stoppable } from "../../lib/runtime/stoppable.ts";
 import { holding } from "../../lib/runtime/task.ts";
 import type { Command } from "../cli/command.ts";
 import { GRID_FLAGS, GRID_FORMATS, printGrids } from "../cli/grids.ts";
-import { SEARCH_FLAGS, secondsFrom } from "../cli/limits.ts";
+import { countOptions, SEARCH_FLAGS, secondsFrom } from "../cli/limits.ts";
 import { say } from "../cli/output.ts";
 import { FAMILY_FLAGS, FAMILY_HELP, resolveSubject, sizeFrom } from "../cli/subject.ts";
 import { searching } from "../cli/watch.ts";
@@ -13,7 +13,7 @@ async function run([name]: string[], flags: Flags): Promise<void> {
   const limit = flags.whole("limit", 1);
   const subject = await resolveSubject(name, flags);
   holding(true);
-  const grids = subject.sequence.list(sizeFrom(subject, flags));
+  const grids = subject.sequence.list(sizeFrom(subject, flags), countOptions(flags, 1));
   const count = await printGrids(
     stoppable("finish the list", searching(grids), secondsFrom(flags)),
     format,

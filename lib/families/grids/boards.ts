@@ -2,7 +2,7 @@
 import { execute } from "../../jobs/execute.ts";
 import { requireAffordable, requireListable } from "../../jobs/limits.ts";
 import type { Cost } from "../../jobs/method.ts";
-import { type CountOptions, type Limits, resolveLimits } from "../../jobs/options.ts";
+import type { CountOptions, Limits } from "../../jobs/options.ts";
 import { allWalks } from "../../math/automata/walks.ts";
 import type { Random } from "../../math/integers/random.ts";
 import { InputError } from "../../runtime/errors.ts";
@@ -162,10 +162,10 @@ export function boardAbilities(
   }
 
   return {
-    *list(n): Generator<Grid> {
+    *list(n, limits): Generator<Grid> {
       const board = boardAt(n);
       requireListable(n, board.side * board.length);
-      const [prepared, limits, meter] = [prepare(board), resolveLimits({}), newMeter()];
+      const [prepared, meter] = [prepare(board), newMeter()];
       requireAffordable(`list at n = ${n}`, prepared.setUp, limits, SMALLER, Infinity);
       const machine = prepared.machine();
       const network = finish(guarded(explore(machine, meter), meter, 1, limits));

@@ -37,7 +37,7 @@ function ordinaryEngine(
       ...ordinaryMethods(rows),
       ...general.methods().map((method) => method.name === "rooks" ? method : onRequest(method)),
     ],
-    list: (n) => n > 0 && n < rows ? [] : general.list(n),
+    list: (n, limits) => n > 0 && n < rows ? [] : general.list(n, limits),
     formula(options) {
       requireFormulaMethod(options, ["operator", "tilings"]);
       return options.method === "tilings" ? general.formula(options) : operatorOf(rows, options);

@@ -165,4 +165,5 @@ Deno.test("bad patterns and alphabets, and jobs past a limit, are refused", asyn
   await assertRejects(() => small.sample(10 ** 9), LimitError, "smaller n");
   await assertRejects(() => small.formula({ method: "guess" }), InputError, "transfer, clusters");
   assertThrows(() => [...small.list(10 ** 9)], LimitError, "smaller n");
+  assertThrows(() => [...small.list(2, { maxMemory: 1 })], LimitError, "maxMemory");
 });
