@@ -1,5 +1,7 @@
 import { shortFraction } from "../modular/lift.ts";
 import { inverseMod, mod } from "../modular/modular.ts";
+import { PrimeField } from "../modular/prime_field.ts";
+import { reducePolynomial, valueAt } from "../modular/residue_polynomial.ts";
 import { derivative, divide, evaluate, type Polynomial } from "./polynomial.ts";
 import { polynomialGcd, primitivePart } from "./polynomial_gcd.ts";
 
@@ -25,13 +27,14 @@ export function squarefreeFactors(polynomial: Polynomial): Factor[] {
 }
 
 const PRIME = 10_007;
+const FIELD = new PrimeField(PRIME);
 
 /** Linear factors that a squarefree polynomial may have, from its simple roots modulo a prime. */
 function* linearCandidates(polynomial: Polynomial): Generator<bigint[]> {
-  const residues = polynomial.map((value) => Number(mod(value, BigInt(PRIME))));
+  const residues = reducePolynomial(FIELD, polynomial);
   const slope = derivative(polynomial);
   for (let start = 0; start < PRIME; start++) {
-    if (residues.reduceRight((sum, value) => (sum * start + value) % PRIME) !== 0) continue;
+    if (valueAt(FIELD, residues, start) !== 0) continue;
     let [root, modulus] = [BigInt(start), BigInt(PRIME)];
     if (evaluate(slope, root) % modulus === 0n) continue;
     // Three steps of Newton's method give the root modulo PRIME^8, which is above 2^106.
