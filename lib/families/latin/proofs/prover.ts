@@ -11,8 +11,9 @@ import type { Proof } from "../../../proofs/proof.ts";
 import { NO_LIMITS, type Prover, recurrenceOf, type Work } from "../../../proofs/prover.ts";
 import { certifiedProof, evidentProof } from "../../../proofs/works.ts";
 import { Refusal } from "../../../runtime/errors.ts";
+import { spanOf } from "../rooks/runs.ts";
 import type { Shape } from "../shape.ts";
-import { type Shifts, spanOf } from "./rook_transfer.ts";
+import type { Shifts } from "./rook_transfer.ts";
 import { firstCost, greatestDegrees, greatestOrder, OFFER, proofCost, REMEDY } from "./sizes.ts";
 
 /** The checker's limits: how far apart the shifts may lie, and how far from 0. */

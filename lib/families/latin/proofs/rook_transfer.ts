@@ -1,14 +1,10 @@
 import type { Transfer } from "../../../proofs/telescoping/generating_function.ts";
+import { spanOf } from "../rooks/runs.ts";
 
 /** A set of forbidden shifts, in rising order. */
 export interface Shifts {
   shifts: number[];
   circular: boolean;
-}
-
-/** How far apart the least and the greatest shift lie. */
-export function spanOf(shifts: readonly number[]): number {
-  return (shifts.at(-1) ?? 0) - (shifts[0] ?? 0);
 }
 
 /** The rows with no forbidden cell. Without them, the board is that of shifts so much nearer to 0. */

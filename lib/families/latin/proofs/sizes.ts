@@ -1,7 +1,8 @@
 import type { Cost } from "../../../jobs/method.ts";
 import { log2Factorial } from "../../../math/integers/factorials.ts";
 import { gcd } from "../../../math/integers/integers.ts";
-import { idleRows, type Shifts, spanOf } from "./rook_transfer.ts";
+import { spanOf } from "../rooks/runs.ts";
+import { idleRows, type Shifts } from "./rook_transfer.ts";
 
 /** What every refusal offers. */
 export const OFFER =

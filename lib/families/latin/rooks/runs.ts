@@ -18,7 +18,8 @@ export interface RookJob extends Run {
 
 const WIDEST = 20;
 
-function spanOf(shifts: readonly number[]): number {
+/** How far apart the least and the greatest shift lie. */
+export function spanOf(shifts: readonly number[]): number {
   return (shifts.at(-1) ?? 0) - (shifts[0] ?? 0);
 }
 
