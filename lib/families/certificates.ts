@@ -2,17 +2,14 @@ import type { CountOptions } from "../jobs/options.ts";
 import type { Certificate } from "../proofs/check/format.ts";
 import type { Proof } from "../proofs/proof.ts";
 import { checkSteps } from "../proofs/prove.ts";
+import { attempt } from "../runtime/errors.ts";
 
 /** The certificate as data, if it is about arrays by a rule or by patterns. */
 function ofGrids(given: unknown): Certificate | undefined {
   if (typeof given === "string" && !/"(?:grids|avoiding)"/.test(given)) return undefined;
-  try {
-    const value = typeof given === "string" ? JSON.parse(given.trim()) : given;
-    return ["grids", "avoiding"].includes(value.subject.family) ? value : undefined;
-  } catch {
-    // The other reader says what is wrong with it.
-    return undefined;
-  }
+  // If it is no JSON, the other reader says what is wrong with it.
+  const value = typeof given === "string" ? attempt(() => JSON.parse(given.trim())) : given;
+  return ["grids", "avoiding"].includes(value?.subject?.family) ? value : undefined;
 }
 
 /**

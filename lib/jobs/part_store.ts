@@ -1,4 +1,5 @@
 import { fileSystem } from "../runtime/builtins.ts";
+import { attempt } from "../runtime/errors.ts";
 
 /** Where jobs keep their finished parts. A job's name and a part's are safe as file names. */
 export interface PartStore {
@@ -26,13 +27,9 @@ export class FolderStore implements PartStore {
     const parts: Record<string, string> = {};
     for (const file of existsSync(folder) ? readdirSync(folder) : []) {
       if (!file.endsWith(".json")) continue;
-      const name = file.slice(0, -".json".length);
-      try {
-        parts[name] = readFileSync(`${folder}/${file}`, "utf8");
-      } catch {
-        // An unreadable part is one more damaged part.
-        parts[name] = "";
-      }
+      // An unreadable part is one more damaged part.
+      const text = attempt(() => readFileSync(`${folder}/${file}`, "utf8")) ?? "";
+      parts[file.slice(0, -".json".length)] = text;
     }
     return parts;
   }

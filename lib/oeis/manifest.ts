@@ -1,5 +1,5 @@
 import { firstOverlong, OEIS_DIGITS } from "../formats/b_file.ts";
-import { InputError } from "../runtime/errors.ts";
+import { attempt, InputError } from "../runtime/errors.ts";
 import { peakMemory } from "../runtime/machine.ts";
 import { versionFault } from "../runtime/sealed.ts";
 import type { Table } from "../sequence/table.ts";
@@ -39,12 +39,7 @@ export function emptyManifest(): Manifest {
 
 /** Reads a manifest. Anything else is refused, since the caller would write over it. */
 export function parseManifest(text: string, name: string): Manifest {
-  let manifest: Partial<Manifest> | null = null;
-  try {
-    manifest = JSON.parse(text);
-  } catch {
-    // Reported below, like any other stranger.
-  }
+  const manifest: Partial<Manifest> | undefined = attempt(() => JSON.parse(text));
   const fault = manifest?.format === FORMAT && versionFault(manifest.version, VERSION);
   if (fault) {
     const remedy = typeof manifest!.version === "number" ? "Upgrade gridcount" : "Mend it";

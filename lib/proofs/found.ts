@@ -1,4 +1,4 @@
-import { collect, type Multivariate } from "../math/polynomials/multivariate.ts";
+import type { Multivariate } from "../math/polynomials/multivariate.ts";
 import { divide, type Polynomial, scale } from "../math/polynomials/polynomial.ts";
 import { removeCommonFactor } from "../math/polynomials/polynomial_gcd.ts";
 import type {
@@ -81,9 +81,4 @@ export function writeTelescoper({ operator, numerator }: Telescoper): Certificat
 /** Monomials in the certificate's form. */
 function writeMonomials(polynomial: Multivariate): CertificateMonomials {
   return polynomial.map(({ coefficient, powers: [t, x] }) => [`${coefficient}`, t, x]);
-}
-
-/** The reverse of {@link writeQuotient}, for one of its two parts. */
-export function readMonomials(list: CertificateMonomials): Multivariate {
-  return collect(list.map(([text, t, x]) => ({ coefficient: BigInt(text), powers: [t, x] })));
 }

@@ -80,6 +80,15 @@ export function explained(error: unknown): unknown {
   );
 }
 
+/** What a step gives, or nothing if it throws: for a question to the system, or a try at parsing. */
+export function attempt<Value>(step: () => Value): Value | undefined {
+  try {
+    return step();
+  } catch {
+    return undefined;
+  }
+}
+
 /** Throws an {@link InputError} unless `value` is a whole number of at least `least`. */
 export function requireWhole(name: string, value: unknown, least: number): asserts value is number {
   if (Number.isSafeInteger(value) && (value as number) >= least) return;

@@ -1,4 +1,5 @@
 import { hostProcess } from "./builtins.ts";
+import { attempt } from "./errors.ts";
 import { once } from "./once.ts";
 
 /** Asks without prompting, so that the library never interrupts a program that gave it nothing. */
@@ -61,28 +62,16 @@ export function usableThreads(requested?: number): number {
     : 1;
 }
 
-/** The machine's memory, if it can be known. */
-function installedMemory(): number | undefined {
-  if (!isGranted({ name: "sys", kind: "systemMemoryInfo" })) return undefined;
-  try {
-    return Deno.systemMemoryInfo().total;
-  } catch {
-    // Some containers hide the figure.
-    return undefined;
-  }
+/** Whether the machine's memory may be asked for. */
+export function knowsMemory(): boolean {
+  return isGranted({ name: "sys", kind: "systemMemoryInfo" });
 }
 
 /** The limit of a container or a Slurm job. Where there is none, hosts give 0 or a vast number. */
 function containerMemory(): number {
   // Deno would ask the user for the permission.
-  if (typeof Deno !== "undefined" && !isGranted({ name: "sys", kind: "systemMemoryInfo" })) {
-    return Infinity;
-  }
-  try {
-    return hostProcess()?.constrainedMemory?.() || Infinity;
-  } catch {
-    return Infinity;
-  }
+  if (typeof Deno !== "undefined" && !knowsMemory()) return Infinity;
+  return attempt(() => hostProcess()?.constrainedMemory?.()) || Infinity;
 }
 
 /**
@@ -90,7 +79,8 @@ function containerMemory(): number {
  * It is at most 4 GiB where the machine's is unknown.
  */
 export function defaultMaxMemory(): number {
-  const installed = installedMemory();
+  // Some containers hide the figure.
+  const installed = knowsMemory() && attempt(() => Deno.systemMemoryInfo().total);
   return Math.floor(Math.min(installed ? 0.75 * installed : 4 * 2 ** 30, 0.75 * containerMemory()));
 }
 

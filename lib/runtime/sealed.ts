@@ -1,4 +1,5 @@
 /** Stored records: one line of JSON with a format, a version and a checksum. */
+import { attempt } from "./errors.ts";
 import { sha256 } from "./sha256.ts";
 
 /** A kind of record, and the version of it that this release writes and reads. */
@@ -26,16 +27,12 @@ export async function unseal<Body extends object>(
   { format, version }: Format,
   text: string,
 ): Promise<Body | string> {
-  let record: (Partial<Format> & { sha256?: string; body?: Body }) | null;
-  try {
-    record = JSON.parse(text);
-  } catch {
-    return "is damaged or cut short";
-  }
+  const record = attempt(() => JSON.parse(text));
+  if (record === undefined) return "is damaged or cut short";
   if (record?.format !== format) return `is not a ${format} file`;
   const fault = versionFault(record.version, version);
   if (fault) return fault;
   const { body } = record;
   const whole = body instanceof Object && record.sha256 === await sha256(JSON.stringify(body));
-  return whole ? body : "is damaged: it fails its checksum";
+  return whole ? body as Body : "is damaged: it fails its checksum";
 }

@@ -1,7 +1,7 @@
 import type { Flag, Flags } from "../../lib/families/flags.ts";
 import type { CountOptions } from "../../lib/jobs/options.ts";
 import { InputError } from "../../lib/runtime/errors.ts";
-import { defaultMaxMemory, isGranted, usableThreads } from "../../lib/runtime/machine.ts";
+import { defaultMaxMemory, knowsMemory, usableThreads } from "../../lib/runtime/machine.ts";
 import { formatBytes } from "../../lib/runtime/units.ts";
 import { watchLimits } from "./watch.ts";
 
@@ -70,11 +70,10 @@ const memoryFrom = (flags: Flags): number | undefined =>
 export function watchFlags(command: string, flags: Flags): Disposable {
   // The limits of slurm are those of the jobs that it submits.
   if (command === "slurm") return watchLimits(Infinity, Infinity);
-  // Past the default, the system would soon kill the process without a word.
-  const known = isGranted({ name: "sys", kind: "systemMemoryInfo" });
   return watchLimits(
     secondsFrom(flags) ?? Infinity,
-    memoryFrom(flags) ?? (known ? defaultMaxMemory() : Infinity),
+    // Past the default, the system would soon kill the process without a word.
+    memoryFrom(flags) ?? (knowsMemory() ? defaultMaxMemory() : Infinity),
   );
 }
 

@@ -1,5 +1,6 @@
 /** `deno task` runs at the top of the project, wherever the user stands. */
 import { isAbsolute, join, relative } from "node:path";
+import { attempt } from "../../lib/runtime/errors.ts";
 import { isGranted } from "../../lib/runtime/machine.ts";
 import { statOf } from "./staging.ts";
 
@@ -9,12 +10,8 @@ function userFolder(): string | undefined {
   const folder = Deno.env.get("INIT_CWD");
   // Programs that a task starts inherit the variable, wherever they run.
   if (!folder || !(statOf("deno.json") ?? statOf("deno.jsonc"))) return undefined;
-  try {
-    const real = Deno.realPathSync(folder);
-    return real === Deno.realPathSync(".") ? undefined : real;
-  } catch {
-    return undefined;
-  }
+  const [theirs, ours] = [folder, "."].map((path) => attempt(() => Deno.realPathSync(path)));
+  return ours && theirs !== ours ? theirs : undefined;
 }
 
 /** Where an input is: at the top of the project if it is there, or else where the user stands. */

@@ -1,5 +1,6 @@
 /** The seam to the progress bar of `@std/cli`. Logs, and machines without JSR, get plain lines. */
 import type { Progress } from "../../lib/jobs/options.ts";
+import { attempt } from "../../lib/runtime/errors.ts";
 import { formatSeconds } from "../../lib/runtime/units.ts";
 import { LINE_SECONDS, nextLineAfter, say } from "./output.ts";
 import { wipeOnStop } from "./watch.ts";
@@ -62,11 +63,7 @@ function cut(label: string, length: number): string {
 }
 
 function terminalColumns(): number {
-  try {
-    return Deno.consoleSize().columns || 80;
-  } catch {
-    return 80;
-  }
+  return attempt(() => Deno.consoleSize().columns) || 80;
 }
 
 /** Runs `work`, and shows on standard error the progress that it reports. While it reports none, the time is still shown. */

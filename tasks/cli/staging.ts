@@ -1,5 +1,6 @@
 /** Files that are written beside their places, and then take them together or not at all. */
 import { dirname, resolve } from "node:path";
+import { attempt } from "../../lib/runtime/errors.ts";
 
 /** What goes into a file, or a piece of it. */
 export type Content = string | Uint8Array;
@@ -22,11 +23,7 @@ const encoder = new TextEncoder();
 /** Where a path's symbolic links lead, even if nothing is there yet. */
 function linkTarget(path: string): string {
   for (let hops = 0; hops < 40; hops++) {
-    try {
-      if (!Deno.lstatSync(path).isSymlink) return path;
-    } catch {
-      return path;
-    }
+    if (!attempt(() => Deno.lstatSync(path))?.isSymlink) return path;
     path = resolve(Deno.realPathSync(dirname(path)), Deno.readLinkSync(path));
   }
   throw new Unwritable("its symbolic links go round in a circle");
@@ -34,19 +31,15 @@ function linkTarget(path: string): string {
 
 /** What is at a path, if anything. */
 export function statOf(path: string): Deno.FileInfo | undefined {
-  try {
-    return Deno.statSync(path);
-  } catch {
-    return undefined;
-  }
+  return attempt(() => Deno.statSync(path));
 }
 
 function temporaryName(path: string): string {
   return `${path}.${crypto.randomUUID().slice(0, 8)}.tmp`;
 }
 
-/** For a step that is worth trying, but that some file systems lack. */
-function attempt(step: () => void): boolean {
+/** Tries a step that some file systems lack, and tells whether it was done. */
+export function succeeds(step: () => void): boolean {
   try {
     step();
     return true;
@@ -58,7 +51,7 @@ function attempt(step: () => void): boolean {
 /** On Windows, a virus scanner or an indexer may hold a new file for a moment. */
 function rename(from: string, to: string): void {
   for (let wait = 10; Deno.build.os === "windows" && wait < 1000; wait *= 2) {
-    if (attempt(() => Deno.renameSync(from, to))) return;
+    if (succeeds(() => Deno.renameSync(from, to))) return;
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, wait);
   }
   Deno.renameSync(from, to);
@@ -163,7 +156,7 @@ export class Staging {
         if (!old?.isFile || !(shared || files.length > 1)) continue;
         const source = temporaryName(target);
         backups.push({ source, shared });
-        if (shared || !attempt(() => Deno.linkSync(target, source))) {
+        if (shared || !succeeds(() => Deno.linkSync(target, source))) {
           Deno.copyFileSync(target, source);
         }
       }
@@ -179,7 +172,7 @@ export class Staging {
       attempt(() => record({ moves: undo, leftovers }));
       // The file that failed is most likely still as it was, and would only fail again.
       const isUndone = undo.map((move) =>
-        attempt(() => replace(move)) || targetOf(move.source) === begun.at(-1)
+        succeeds(() => replace(move)) || targetOf(move.source) === begun.at(-1)
       );
       // The backups stay if one could not be put back, since it is then the only copy.
       if (isUndone.every(Boolean)) {

@@ -11,6 +11,7 @@ import { saySummary } from "../cli/long_run.ts";
 import { print, say } from "../cli/output.ts";
 import { inputPath } from "../cli/paths.ts";
 import { withProgress } from "../cli/progress.ts";
+import { succeeds } from "../cli/staging.ts";
 import { resolveSubject } from "../cli/subject.ts";
 import { openTableFolder, saveTable, summarise } from "../cli/table_folder.ts";
 import { FORMATS, outFrom, WRITE_FLAGS, writeTerms } from "./count/write.ts";
@@ -33,21 +34,12 @@ function pathsIn(given: string): string[] {
   );
 }
 
-function isReadable(path: string): boolean {
-  try {
-    Deno.openSync(path).close();
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 async function readParts(paths: string[]): Promise<Record<string, string>> {
   const files = new Map<string, string>();
   for (const path of paths.flatMap(pathsIn)) {
     // A file that is not even text is reported with the other damaged ones.
     const text = await readText(path).catch((error) => {
-      if (error instanceof InputError && isReadable(path)) return "";
+      if (error instanceof InputError && succeeds(() => Deno.openSync(path).close())) return "";
       throw error;
     });
     files.set(files.has(path) ? `${path} again` : path, text);

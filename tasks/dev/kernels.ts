@@ -8,18 +8,15 @@
  * @module
  */
 import { readdirSync } from "node:fs";
+import { attempt } from "../../lib/runtime/errors.ts";
 import { writeOrCheck } from "./generated.ts";
 import asc from "assemblyscript/asc";
 
 const FLAGS = "-O3 --converge --noAssert --runtime stub --use abort= --enable simd".split(" ");
 
 function readSource(path: string): string | null {
-  try {
-    return Deno.readTextFileSync(path.replace(/\.ts\.ts$/, ".ts"))
-      .replace(/^(\s*)\/\/ @inline$/gm, "$1@inline");
-  } catch {
-    return null;
-  }
+  const source = attempt(() => Deno.readTextFileSync(path.replace(/\.ts\.ts$/, ".ts")));
+  return source?.replace(/^(\s*)\/\/ @inline$/gm, "$1@inline") ?? null;
 }
 
 async function compile(path: string): Promise<Uint8Array> {

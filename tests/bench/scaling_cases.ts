@@ -1,4 +1,4 @@
-import { balancedStates } from "../../lib/families/balanced/methods.ts";
+import { census } from "../../lib/families/balanced/exchange/blocks.ts";
 import { peakMemory } from "../../lib/runtime/machine.ts";
 import { formatBytes, formatSeconds } from "../../lib/runtime/units.ts";
 import { balanced, type CountOptions, notAlone, oeis, type Sequence, verify } from "../../mod.ts";
@@ -19,7 +19,7 @@ function table(id: string, last: number, options: CountOptions = {}) {
 function growth(id: string, rows: number, lengths: number[]): BenchCase[] {
   const nameAt = (last: number) => `growth, ${rows} rows to ${last}`;
   const work = (last: number) =>
-    balancedStates(rows, last) * balanced({ rows }).approximate(last).log10;
+    census(rows / 2, last).states * balanced({ rows }).approximate(last).log10;
   const [least] = lengths;
   return lengths.map((last) => ({
     name: nameAt(last),

@@ -1,16 +1,15 @@
 /** Checks balanced counts by sums over roots of unity, modulo a few primes. */
 import { type Context, type Cost, inSeries, narrow, type Resources } from "../../jobs/method.ts";
-import { Refusal } from "../../runtime/errors.ts";
 import { mapInParallel } from "../../runtime/parallel.ts";
 import type { Checksum, ChecksumRequest } from "../../sequence/double_check/checksum.ts";
 import type { Table } from "../../sequence/table.ts";
 import { shortSum, withFullColumns } from "../line_sums/roots/balanced.ts";
-import { primesFor, requireFewRoots, sliceSums } from "../line_sums/roots/plan.ts";
+import { requireFewRoots, requirePrimes, sliceSums } from "../line_sums/roots/plan.ts";
 import { exactSum } from "../line_sums/roots/rectangle.ts";
 import type { RootSum } from "../line_sums/roots/sum.ts";
 
-/** A wrong term passes only if all the primes divide its error, and their product is above this. */
-const LEAST_PRODUCT = 2 ** 36;
+/** A wrong term passes only if all the primes divide its error, and they hold over this many bits. */
+const LEAST_BITS = 36;
 
 /** A sum, and what the table says that it is. */
 interface Claim {
@@ -18,20 +17,10 @@ interface Claim {
   value(table: Table): bigint;
 }
 
-function enoughPrimes(sum: RootSum): number[] {
-  const primes: number[] = [];
-  let product = 1;
-  for (const prime of primesFor([sum])) {
-    primes.push(prime);
-    if ((product *= prime) > LEAST_PRODUCT) return primes;
-  }
-  throw new Refusal("use roots of unity", "too few primes fit its 16-bit lanes");
-}
-
 function checksumOf(claims: Claim[], { threads }: Resources): Pick<Checksum, "cost" | "findFault"> {
   const jobs = claims.map((claim) => {
     const { slices, cost, compute } = sliceSums([claim.sum]);
-    const primes = enoughPrimes(claim.sum);
+    const primes = requirePrimes([claim.sum], LEAST_BITS);
     const width = Math.min(threads, slices * primes.length);
     const rounds = Math.ceil(slices * primes.length / width);
     const whole: Cost = { seconds: rounds * cost.seconds, bytes: width * cost.bytes };

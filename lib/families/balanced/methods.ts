@@ -1,11 +1,11 @@
 import { type Method, type Plan, taskPlan } from "../../jobs/method.ts";
 import { Refusal } from "../../runtime/errors.ts";
 import { balancedRootsPlan } from "../line_sums/roots/balanced.ts";
-import { kernelSums, plainSums, type SumPlanner } from "../line_sums/roots/plan.ts";
+import { rootsMethods, type SumPlanner } from "../line_sums/roots/plan.ts";
 import { formulaCost, formulaTask } from "./closed_form.ts";
 import { columnChoices, columnsTask, columnStates } from "./columns.ts";
 import { census } from "./exchange/blocks.ts";
-import { exchangePlan, exchangeStates } from "./exchange/exchange_plan.ts";
+import { exchangePlan } from "./exchange/exchange_plan.ts";
 import { referenceTask } from "./exchange/plain.ts";
 import { TIMINGS } from "./timings.ts";
 
@@ -45,17 +45,14 @@ function columnsPlan(half: number, last: number): Plan {
 }
 
 /** Each prime takes about C(2·last + half, half) dot products, and next to no memory. */
-function byRoots(name: string, half: number, planSums: SumPlanner): Method {
-  return {
-    name,
-    plan: (last, resources) =>
-      balancedRootsPlan(
-        [half, last],
-        (count) => Array.from({ length: last + 1 }, (_, n) => count(half, n)),
-        planSums,
-        resources,
-      ),
-  };
+function byRoots(half: number, planSums: SumPlanner): Method["plan"] {
+  return (last, resources) =>
+    balancedRootsPlan(
+      [half, last],
+      (count) => Array.from({ length: last + 1 }, (_, n) => count(half, n)),
+      planSums,
+      resources,
+    );
 }
 
 /** The ways to count balanced 0-1 matrices with an even number of rows and 2n columns. */
@@ -72,14 +69,8 @@ export function balancedMethods(rows: number): Method[] {
       plan: (last, resources) => exchangePlan(half, 0, last, resources),
       planTerm: (n, resources) => exchangePlan(half, n, n, resources),
     },
-    byRoots("roots", half, kernelSums),
-    { ...byRoots("roots-plain", half, plainSums), onRequest: true },
+    ...rootsMethods((planSums) => ({ plan: byRoots(half, planSums) })),
     { name: "reference", onRequest: true, plan: (last) => referencePlan(half, last) },
     { name: "columns", onRequest: true, plan: (last) => columnsPlan(half, last) },
   ];
-}
-
-/** The states that the exchange method fills, for each prime, to reach rows × 2·last. */
-export function balancedStates(rows: number, last: number): number {
-  return exchangeStates(rows / 2, last);
 }

@@ -6,13 +6,11 @@ import { balancedRootsPlan } from "../line_sums/roots/balanced.ts";
 import { kernelSums } from "../line_sums/roots/plan.ts";
 import { termChecksum } from "./checksum.ts";
 import { plausibility } from "./cross_checks.ts";
-import { balancedMethods } from "./methods.ts";
+import { exchangePlan } from "./exchange/exchange_plan.ts";
 
 /** The one count of balanced 2·half × 2·half matrices. */
 export function balancedSquarePlan(half: number, resources: Resources): Plan {
-  if (half === 0) return knownPlan(1n);
-  const exchange = balancedMethods(2 * half).find(({ name }) => name === "exchange")!;
-  return exchange.planTerm!(half, resources);
+  return half === 0 ? knownPlan(1n) : exchangePlan(half, half, half, resources);
 }
 
 /** Plans the counts of the balanced 2n × 2n matrices for n from 0 to `last`, all from the same sums. */

@@ -1,14 +1,14 @@
-import type { Method, Plan } from "../../jobs/method.ts";
+import type { Method, Plan, Resources } from "../../jobs/method.ts";
 import { knownPlan } from "../../jobs/plans.ts";
 import { InputError, requireParameters, requireWhole } from "../../runtime/errors.ts";
 import { type Engine, Sequence } from "../../sequence/sequence.ts";
-import { balancedMethods } from "../balanced/methods.ts";
+import { exchangePlan } from "../balanced/exchange/exchange_plan.ts";
 import { listGrids, requireDrawable, sampleGrids } from "./arrays.ts";
 import { canfieldMcKay } from "./canfield_mckay.ts";
 import { histogramPlan } from "./margins/plan.ts";
 import { rankedPlan } from "./ranked/plan.ts";
-import { regularMethods } from "./regular_methods.ts";
-import { kernelSums, plainSums, type SumPlanner } from "./roots/plan.ts";
+import { powerSums } from "./regular_methods.ts";
+import { rootsMethods } from "./roots/plan.ts";
 import { rectanglePlan } from "./roots/rectangle.ts";
 import { type Margins, obstacle } from "./sums.ts";
 
@@ -50,38 +50,28 @@ function requireOnlyTerm(n: number): void {
   }
 }
 
+/** A method's `plan`, from a planner of the one term. */
+function onlyTerm(planner: (resources: Resources) => Plan): Method["plan"] {
+  return (n, resources) => {
+    requireOnlyTerm(n);
+    return planner(resources);
+  };
+}
+
 /** The far faster methods for margins that are equal along each side. */
 function evenMethods({ rowSums, columnSums, maxEntry }: Margins): Method[] {
   const [rows, columns, sum] = [rowSums.length, columnSums.length, rowSums[0]];
-  const atSize = (methods: Method[], name: string, n: number): Method => ({
-    name,
-    plan(index, resources): Plan {
-      requireOnlyTerm(index);
-      return methods.find((method) => method.name === name)!.planTerm!(n, resources);
-    },
-  });
-  const byRoots = (name: string, planSums: SumPlanner): Method => ({
-    name,
-    plan(index, resources): Plan {
-      requireOnlyTerm(index);
-      const shape = { rows, columns, rowSum: sum, columnSum: columnSums[0] };
-      return rectanglePlan(shape, planSums, resources);
-    },
-  });
-  const methods: Method[] = [];
-  if (maxEntry === 1) {
-    methods.push(byRoots("roots", kernelSums), {
-      ...byRoots("roots-plain", plainSums),
-      onRequest: true,
-    });
-  }
+  const rectangle = { rows, columns, rowSum: sum, columnSum: columnSums[0] };
+  const methods = maxEntry > 1 ? [] : rootsMethods((planSums) => ({
+    plan: onlyTerm((resources) => rectanglePlan(rectangle, planSums, resources)),
+  }));
   if (rows === columns && sum > 0) {
-    methods.push(
-      atSize(regularMethods({ sum, maxEntry, zeroDiagonal: false }), "power-sums", rows),
-    );
+    const { planTerm } = powerSums({ sum, maxEntry, zeroDiagonal: false });
+    methods.push({ name: "power-sums", plan: onlyTerm((resources) => planTerm(rows, resources)) });
   }
   if (maxEntry === 1 && 2 * sum === columns) {
-    methods.push(atSize(balancedMethods(rows), "exchange", sum));
+    const plan = onlyTerm((resources) => exchangePlan(rows / 2, sum, sum, resources));
+    methods.push({ name: "exchange", plan });
   }
   return methods;
 }
@@ -90,13 +80,10 @@ function marginsEngine(margins: Margins): Engine {
   const { rowSums, columnSums, maxEntry } = margins;
   const even = new Set(rowSums).size === 1 && new Set(columnSums).size === 1;
   const reason = obstacle(margins);
+  const none = reason && knownPlan(0n, `No matrix has these margins: ${reason}.`);
   const by = (name: string, planner: typeof histogramPlan): Method => ({
     name,
-    plan(n, resources): Plan {
-      requireOnlyTerm(n);
-      if (reason) return knownPlan(0n, `No matrix has these margins: ${reason}.`);
-      return planner(margins, resources);
-    },
+    plan: onlyTerm((resources) => none || planner(margins, resources)),
   });
   function drawable(n: number): Margins {
     requireOnlyTerm(n);

@@ -4,35 +4,28 @@ import { operatorPlan } from "./ekhad_zeilberger/plan.ts";
 import { leftyPlan, plainLeftyPlan } from "./lefty/plan.ts";
 import { histogramPlan, requireSmall } from "./margins/plan.ts";
 import { plainPowerSumPlan, powerSumPlan } from "./power_sums/plan.ts";
-import { kernelSums, plainSums, type SumPlanner } from "./roots/plan.ts";
-import { rectanglePlan } from "./roots/rectangle.ts";
+import { rootsMethods } from "./roots/plan.ts";
+import { rectanglePlan, square } from "./roots/rectangle.ts";
 import { lighterShape, type RegularShape, trivialCount } from "./shape.ts";
 import { regularMargins } from "./sums.ts";
 
-type Planner = (shape: RegularShape, size: number, resources: Resources) => Plan;
+type Planner = (size: number, resources: Resources) => Plan;
+type Planners = Required<Pick<Method, "plan" | "planTerm">>;
 
-/** A method that counts each size on its own. */
-function sizeBySize(
-  name: string,
-  shape: RegularShape,
-  planner: Planner,
-): Required<Pick<Method, "name" | "plan" | "planTerm">> {
+/** The planners of a method that counts each size on its own. */
+function sizeBySize(shape: RegularShape, planner: Planner): Planners {
   function planTerm(size: number, resources: Resources): Plan {
     const count = trivialCount(shape, size);
-    return count === undefined ? planner(shape, size, resources) : knownPlan(count);
+    return count === undefined ? planner(size, resources) : knownPlan(count);
   }
-  return {
-    name,
-    planTerm,
-    plan: (last, resources) => termByTerm(last, (n) => planTerm(n, resources)),
-  };
+  return { planTerm, plan: (last, resources) => termByTerm(last, (n) => planTerm(n, resources)) };
 }
 
-function powerSums(shape: RegularShape): Method {
+/** The planners of the method `power-sums`, for a line sum of 1 or more. */
+export function powerSums(shape: RegularShape): Planners {
   const bySize = sizeBySize(
-    "power-sums",
     shape,
-    (shape, size, resources) => lastTerm(powerSumPlan(lighterShape(shape, size), size, resources)),
+    (size, resources) => lastTerm(powerSumPlan(lighterShape(shape, size), size, resources)),
   );
   return {
     ...bySize,
@@ -44,37 +37,31 @@ function powerSums(shape: RegularShape): Method {
   };
 }
 
-const planHistograms: Planner = (shape, size, resources) => {
-  requireSmall([size]);
-  return histogramPlan(regularMargins(lighterShape(shape, size), size), resources);
-};
-
-function planRoots(planSums: SumPlanner): Planner {
-  return ({ sum }, size, resources) =>
-    rectanglePlan({ rows: size, columns: size, rowSum: sum, columnSum: sum }, planSums, resources);
-}
-
 /** The ways to count regular matrices. */
 export function regularMethods(shape: RegularShape): Method[] {
-  const histograms = sizeBySize("histograms", shape, planHistograms);
-  if (shape.sum === 0) return [histograms];
-  const methods: Method[] = [
-    histograms,
-    powerSums(shape),
+  const { sum, maxEntry, zeroDiagonal } = shape;
+  const bySize = (planner: Planner): Planners => sizeBySize(shape, planner);
+  const histograms = bySize((size, resources) => {
+    requireSmall([size]);
+    return histogramPlan(regularMargins(lighterShape(shape, size), size), resources);
+  });
+  const methods: Method[] = [{ name: "histograms", ...histograms }];
+  if (sum === 0) return methods;
+  methods.push(
+    { name: "power-sums", ...powerSums(shape) },
     { name: "reference", onRequest: true, plan: (last) => plainPowerSumPlan(shape, last) },
-  ];
-  if (!shape.zeroDiagonal) {
+  );
+  if (!zeroDiagonal) {
     methods.push({ name: "operator", onRequest: true, plan: (last) => operatorPlan(shape, last) });
-    if (shape.maxEntry === 1) {
-      methods.push(sizeBySize("roots", shape, planRoots(kernelSums)), {
-        ...sizeBySize("roots-plain", shape, planRoots(plainSums)),
-        onRequest: true,
-      });
-    }
-  } else if (shape.maxEntry === 1) {
-    const lefty = sizeBySize("lefty", shape, ({ sum }, size) => leftyPlan(size, sum));
-    const plain = sizeBySize("lefty-plain", shape, ({ sum }, size) => plainLeftyPlan(size, sum));
-    methods.push({ ...lefty, onRequest: true }, { ...plain, onRequest: true });
   }
-  return methods;
+  if (maxEntry > 1) return methods;
+  const forZerosAndOnes: Method[] = zeroDiagonal
+    ? [
+      { name: "lefty", onRequest: true, ...bySize((size) => leftyPlan(size, sum)) },
+      { name: "lefty-plain", onRequest: true, ...bySize((size) => plainLeftyPlan(size, sum)) },
+    ]
+    : rootsMethods((planSums) =>
+      bySize((size, resources) => rectanglePlan(square(size, sum), planSums, resources))
+    );
+  return [...methods, ...forZerosAndOnes];
 }

@@ -5,7 +5,7 @@ import { Sequence } from "../../sequence/sequence.ts";
 import { balancedSquarePlan, squaresByRoots } from "../balanced/squares.ts";
 import { powerSumPlan } from "./power_sums/plan.ts";
 import { kernelSums } from "./roots/plan.ts";
-import { exactSum, type Rectangle, rectanglePlan } from "./roots/rectangle.ts";
+import { exactSum, rectanglePlan, square } from "./roots/rectangle.ts";
 import { lighterShape, type RegularShape, trivialCount } from "./shape.ts";
 
 /** The size and the line sum at an index of a triangle that is read by rows. */
@@ -51,21 +51,20 @@ function triangleMethod(zeroDiagonal: boolean): Method {
   return { name: "power-sums", plan, planTerm };
 }
 
-function square({ size, sum }: { size: number; sum: number }): Rectangle {
-  return { rows: size, columns: size, rowSum: sum, columnSum: sum };
-}
-
 /** The same with a free diagonal: the half-full matrices together, and the others by their sum. */
 const BY_ROOTS: Method = {
   name: "roots",
-  planTerm: (index, resources) => rectanglePlan(square(position(index)), kernelSums, resources),
+  planTerm(index, resources): Plan {
+    const { size, sum } = position(index);
+    return rectanglePlan(square(size, sum), kernelSums, resources);
+  },
   plan(last, resources): Plan {
     const end = position(last);
     const lastSize = (sum: number): number => sum <= end.sum ? end.size : end.size - 1;
     const plans = [squaresByRoots(lastSize(end.size >> 1) >> 1, resources)];
     for (let sum = 1; 2 * sum < lastSize(sum); sum++) {
       const sizes = Array.from({ length: lastSize(sum) - 2 * sum }, (_, at) => 2 * sum + 1 + at);
-      plans.push(kernelSums(sizes.map((size) => exactSum(square({ size, sum }))), resources));
+      plans.push(kernelSums(sizes.map((size) => exactSum(square(size, sum))), resources));
     }
     return joinPlans(plans, (lists) =>
       Array.from({ length: last + 1 }, (_, index) => {

@@ -1,4 +1,5 @@
 /** JSON that names its parts: ours, the OEIS's, or a data frame's. A plain list is read as text. */
+import { attempt } from "../../runtime/errors.ts";
 import { indexedTerms } from "./columns.ts";
 import { integerIn } from "./integers.ts";
 import { entryTerms } from "./oeis.ts";
@@ -17,11 +18,7 @@ function parseExactly(text: string): unknown {
     if (token === '"') inside = !inside;
     return inside || !/^[-\d]/.test(token) ? token : `"${token}"`;
   });
-  try {
-    return JSON.parse(quoted);
-  } catch {
-    return undefined;
-  }
+  return attempt(() => JSON.parse(quoted));
 }
 
 /** The terms, if the text is a JSON object or a list of them. */

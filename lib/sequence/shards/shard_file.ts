@@ -1,6 +1,6 @@
 import type { Job } from "../../jobs/job.ts";
 import type { StoredResidues } from "../../jobs/ledger.ts";
-import { InputError } from "../../runtime/errors.ts";
+import { attempt, InputError } from "../../runtime/errors.ts";
 import { type Format, seal, unseal, versionFault } from "../../runtime/sealed.ts";
 
 const SHARD: Format = { format: "gridcount-shard", version: 1 };
@@ -35,12 +35,8 @@ export function readShard(text: string): Promise<Shard | string> {
 
 /** Whether a file that is no sound shard says that it has another version of the format. */
 export function hasOtherVersion(text: string): boolean {
-  try {
-    const { format, version } = JSON.parse(text.trim());
-    return format === SHARD.format && versionFault(version, SHARD.version) !== undefined;
-  } catch {
-    return false;
-  }
+  const { format, version } = attempt(() => JSON.parse(text.trim())) ?? {};
+  return format === SHARD.format && versionFault(version, SHARD.version) !== undefined;
 }
 
 /** Equal for the parts of one split of one job, and for no others. */

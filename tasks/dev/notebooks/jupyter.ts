@@ -1,7 +1,7 @@
 /** Finds Jupyter, and gives it this Deno as a kernel without installing one. */
 import { basename, delimiter, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { InputError } from "../../../lib/runtime/errors.ts";
+import { attempt, InputError } from "../../../lib/runtime/errors.ts";
 
 /** The environment in which Jupyter finds the kernel. */
 type KernelEnvironment = Record<string, string>;
@@ -27,11 +27,8 @@ export async function withKernel<Result>(
 }
 
 function succeeds(command: string, args: string[]): boolean {
-  try {
-    return new Deno.Command(command, { args, stdin: "null" }).outputSync().success;
-  } catch {
-    return false;
-  }
+  const program = new Deno.Command(command, { args, stdin: "null" });
+  return attempt(() => program.outputSync().success) ?? false;
 }
 
 /** A Python that has Jupyter's client. The first on PATH is often not the system's. */

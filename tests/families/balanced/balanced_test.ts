@@ -1,5 +1,5 @@
 import { upperBound } from "../../../lib/families/balanced/closed_form.ts";
-import { balancedStates } from "../../../lib/families/balanced/methods.ts";
+import { census } from "../../../lib/families/balanced/exchange/blocks.ts";
 import { Random } from "../../../lib/math/integers/random.ts";
 import { balanced, LimitError, verify } from "../../../mod.ts";
 import { assert, assertEquals, assertThrows } from "../../assert.ts";
@@ -56,8 +56,7 @@ Deno.test("two jobs on one thread do not share a kernel's memory", async () => {
 Deno.test("very many rows are counted through the transpose", async () => {
   assertEquals((await terms(200, 4))[4], await balanced({ rows: 8 }).at(100));
   assertEquals((await terms(4000, 2))[2], await balanced({ rows: 4 }).at(2000));
-  assertEquals(balancedStates(200, 4), balancedStates(8, 100));
-  assertEquals(balancedStates(8, 150), 390201);
+  assertEquals(census(4, 150).states, 390201);
 });
 
 Deno.test("balanced jobs out of reach are refused by every method, with what would work", () => {

@@ -88,8 +88,3 @@ export function exchangePlan(
       }),
   }, resources);
 }
-
-/** The states that the exchange method fills, for each prime, to reach 2·half × 2·last. */
-export function exchangeStates(half: number, last: number): number {
-  return census(Math.max(1, Math.min(half, last)), Math.max(half, last)).states;
-}

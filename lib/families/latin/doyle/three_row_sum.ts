@@ -9,7 +9,7 @@ import { TIMINGS } from "../timings.ts";
  *
  * Time: last² steps on long numbers.
  */
-const threeRowSum: Task<number, bigint[]> = defineTask(import.meta.url, function* (last) {
+export const threeRowSum: Task<number, bigint[]> = defineTask(import.meta.url, function* (last) {
   // summands[i] is the summand of b(n) at i, so each step of n is a step of l.
   const summands: bigint[] = [];
   const inner: bigint[] = [];

@@ -9,16 +9,20 @@ import {
   writeQuotient,
   writeTelescoper,
 } from "../../../proofs/found.ts";
-import { generatingFunction } from "../../../proofs/telescoping/generating_function.ts";
+import {
+  generatingFunction,
+  type Transfer,
+} from "../../../proofs/telescoping/generating_function.ts";
 import { rangeOfX, termRelation } from "../../../proofs/telescoping/telescoper.ts";
 import { findUmbral, type Umbral, umbralSeries } from "../../../proofs/telescoping/umbral.ts";
 import { compareCoefficients, expandSeries, openIndices } from "../../../recurrences/conversion.ts";
 import type { Operator } from "../../../recurrences/operator.ts";
 import { Recurrence } from "../../../recurrences/recurrence.ts";
 import { within } from "../../../runtime/steps.ts";
-import { defineTask, type Task } from "../../../runtime/task.ts";
-import { idleRows, rookTransfer, type Shifts } from "./rook_transfer.ts";
-import { greatestOrder, proofCost, REMEDY } from "./sizes.ts";
+import { defineTask, finish, type Task } from "../../../runtime/task.ts";
+import { rookSums } from "../rooks/rooks.ts";
+import { spanOf } from "../rooks/runs.ts";
+import { greatestOrder, idleRows, proofCost, REMEDY, type Shifts } from "./sizes.ts";
 
 /** A set's order was never measured at less than this share of the greatest for its degrees. */
 const LEAST_SHARE = 0.25;
@@ -27,6 +31,16 @@ interface Request {
   set: Shifts;
   action: string;
   limits: Pick<Limits, "maxSeconds" | "maxMemory">;
+}
+
+/** The rook polynomials of a board with no idle row. */
+function rookTransfer({ shifts, circular }: Shifts): Transfer {
+  return {
+    states: 2 ** spanOf(shifts),
+    start: spanOf(shifts) + Number(circular),
+    branches: shifts.length + 1,
+    valuesAt: (x, last) => finish(rookSums({ shifts, circular, first: 0, last }, () => x)),
+  };
 }
 
 /** The counts up to `last`, by the differential equation: a scan would take longer than the proof. */

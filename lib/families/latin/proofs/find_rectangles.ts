@@ -1,4 +1,4 @@
-import { factorial } from "../../../math/integers/factorials.ts";
+import { collect } from "../../../math/polynomials/multivariate.ts";
 import {
   recurrenceRow,
   startAtZero,
@@ -7,19 +7,22 @@ import {
 import {
   type Found,
   foundFromRelation,
-  readMonomials,
   writePolynomials,
   writeTelescoper,
 } from "../../../proofs/found.ts";
 import { findShorter } from "../../../proofs/telescoping/fitted.ts";
 import { termRelation } from "../../../proofs/telescoping/telescoper.ts";
-import { findUmbral, umbralSeries } from "../../../proofs/telescoping/umbral.ts";
-import { defineTask, type Task } from "../../../runtime/task.ts";
+import { findUmbral } from "../../../proofs/telescoping/umbral.ts";
+import { defineTask, finish, type Task } from "../../../runtime/task.ts";
+import { threeRowSum } from "../doyle/three_row_sum.ts";
 
 /** With three rows, Σ a(n)·tⁿ/n! is the umbra of exp(2t)/((1 + t)³ − t·x), as Gessel showed. */
 const THREE_ROWS = {
-  numerator: readMonomials([["1", 0, 0]]),
-  denominator: readMonomials([["1", 0, 0], ["3", 1, 0], ["3", 2, 0], ["1", 3, 0], ["-1", 1, 1]]),
+  numerator: [{ coefficient: 1n, powers: [0, 0] }],
+  denominator: collect([
+    ...[1n, 3n, 3n, 1n].map((coefficient, t) => ({ coefficient, powers: [t, 0] })),
+    { coefficient: -1n, powers: [1, 1] },
+  ]),
   rate: 2n,
   idle: 0,
 };
@@ -29,13 +32,7 @@ const FITTED_TERMS = 80;
 export const findTask: Task<null, Found> = defineTask(import.meta.url, function* () {
   const telescoper = yield* findUmbral(THREE_ROWS);
   const row = timesFactorials(termRelation(telescoper.operator), 1);
-  // Each is n!·Σ 2^j/j!·inner[n − j].
-  const terms = umbralSeries(THREE_ROWS, FITTED_TERMS).map((_, n, inner) =>
-    inner.slice(0, n + 1).reduce(
-      (sum, term, at) => sum + (term << BigInt(n - at)) * factorial(n) / factorial(n - at),
-      0n,
-    )
-  );
+  const terms = finish(threeRowSum.steps(FITTED_TERMS));
   const shorter = findShorter(startAtZero({ row, source: [], shift: 0 }), terms, Infinity)!;
   return {
     ...foundFromRelation({ row: recurrenceRow(shorter), source: [], shift: 0 }, 0),

@@ -13,8 +13,15 @@ import { certifiedProof, evidentProof } from "../../../proofs/works.ts";
 import { Refusal } from "../../../runtime/errors.ts";
 import { spanOf } from "../rooks/runs.ts";
 import type { Shape } from "../shape.ts";
-import type { Shifts } from "./rook_transfer.ts";
-import { firstCost, greatestDegrees, greatestOrder, OFFER, proofCost, REMEDY } from "./sizes.ts";
+import {
+  firstCost,
+  greatestDegrees,
+  greatestOrder,
+  OFFER,
+  proofCost,
+  REMEDY,
+  type Shifts,
+} from "./sizes.ts";
 
 /** The checker's limits: how far apart the shifts may lie, and how far from 0. */
 const [WIDEST_SPAN, FARTHEST] = [8, 1e6];

@@ -2,7 +2,17 @@ import type { Cost } from "../../../jobs/method.ts";
 import { log2Factorial } from "../../../math/integers/factorials.ts";
 import { gcd } from "../../../math/integers/integers.ts";
 import { spanOf } from "../rooks/runs.ts";
-import { idleRows, type Shifts } from "./rook_transfer.ts";
+
+/** A set of forbidden shifts, in rising order. */
+export interface Shifts {
+  shifts: number[];
+  circular: boolean;
+}
+
+/** The rows with no forbidden cell. Without them, the board is that of shifts so much nearer to 0. */
+export function idleRows({ shifts, circular }: Shifts): number {
+  return circular ? 0 : Math.max(0, shifts[0] ?? 0, -(shifts.at(-1) ?? 0));
+}
 
 /** What every refusal offers. */
 export const OFFER =

@@ -1,4 +1,4 @@
-import type { Method, Plan } from "../../../jobs/method.ts";
+import { type Method, type Plan, taskPlan } from "../../../jobs/method.ts";
 import { defineTask, type Task } from "../../../runtime/task.ts";
 import { digitsOf, rookCost, type RookJob, type Run, runsOf, statesOf } from "./runs.ts";
 
@@ -24,33 +24,31 @@ function* scan(run: Run, start: number): Generator<bigint[]> {
   }
 }
 
-/** Σ (−1)^u·r_u·(n − u)! over the packed rook numbers r_u. */
-function umbra(packed: bigint, digits: number, n: number): bigint {
+/** Σ (−1)^u·r_u·factor(1)⋯factor(n − u) over the packed rook numbers r_u. */
+function umbra(packed: bigint, digits: number, n: number, factor: (k: number) => bigint): bigint {
   const text = packed.toString(16).padStart(digits * (n + 1), "0");
   let total = 0n;
   for (let pairs = 0; pairs <= n; pairs++) {
     const rooks = BigInt(`0x${text.slice((n - pairs) * digits, (n - pairs + 1) * digits)}`);
-    total = total * BigInt(n - pairs + 1) + (pairs % 2 ? -rooks : rooks);
+    total = total * factor(n - pairs + 1) + (pairs % 2 ? -rooks : rooks);
   }
   return total;
 }
 
-function* addStraightTerms(run: Run, terms: bigint[]): Generator<number> {
+function* scanStraight(run: Run, emit: (packed: bigint, n: number) => void): Generator<number> {
   const { shifts: [low = 0], first, last } = run;
   // After the shear, the values begin and end at −low. Past the end none may be taken.
   const [edge, idle] = [2 ** Math.max(0, -low), Math.max(0, low)];
   const layers = scan(run, edge - 1);
   for (let n = 0, sums: bigint[] = []; n <= last; n++) {
     if (n === 0 || n > idle) sums = layers.next().value;
-    if (n >= first) {
-      terms.push(umbra(sums.slice(0, edge).reduce((a, b) => a + b), digitsOf(run), n));
-    }
+    if (n >= first) emit(sums.slice(0, edge).reduce((a, b) => a + b), n);
     yield (n / (last + 1)) ** 2;
   }
 }
 
 /** On a circle, the scan must come back to the state that it began in. */
-function* addCircularTerms(run: Run, terms: bigint[]): Generator<number> {
+function* scanCircular(run: Run, emit: (packed: bigint, n: number) => void): Generator<number> {
   const { first, last } = run;
   const states = statesOf(run);
   const traces = new Array<bigint>(last + 1 - first).fill(0n);
@@ -63,20 +61,31 @@ function* addCircularTerms(run: Run, terms: bigint[]): Generator<number> {
     }
   }
   for (const [at, trace] of traces.entries()) {
-    terms.push(umbra(trace, digitsOf(run), first + at));
+    emit(trace, first + at);
     yield 1;
   }
 }
 
-const byRooks: Task<RookJob, bigint[]> = defineTask(import.meta.url, function* (job) {
-  const terms: bigint[] = [];
+/** For each n, the rook polynomial Σ (−1)^u·r_u·x^(n−u), with factor(1)⋯factor(k) for x^k. */
+export function* rookSums(
+  job: RookJob,
+  factor: (k: number) => bigint,
+): Generator<number, bigint[]> {
+  const sums: bigint[] = [];
   for (const run of runsOf(job)) {
-    for (const fraction of (job.circular ? addCircularTerms : addStraightTerms)(run, terms)) {
+    const emit = (packed: bigint, n: number) => sums.push(umbra(packed, digitsOf(run), n, factor));
+    for (const fraction of (job.circular ? scanCircular : scanStraight)(run, emit)) {
       yield run.last === job.last ? fraction : 0;
     }
   }
-  return terms;
-});
+  return sums;
+}
+
+/** With k! for x^k, a rook polynomial counts the permutations. */
+const byRooks: Task<RookJob, bigint[]> = defineTask(
+  import.meta.url,
+  (job) => rookSums(job, BigInt),
+);
 
 /**
  * Counts the permutations that avoid these shifts, in rising order, by their rook numbers.
@@ -87,7 +96,7 @@ const byRooks: Task<RookJob, bigint[]> = defineTask(import.meta.url, function* (
 export function rookMethod(shifts: readonly number[], circular: boolean): Method {
   function plan(first: number, last: number): Plan {
     const job = { shifts, circular, first, last };
-    return { cost: rookCost(job), run: (context) => context.run(byRooks, job) };
+    return taskPlan(byRooks, job, rookCost(job));
   }
   return { name: "rooks", plan: (last) => plan(0, last), planTerm: (n) => plan(n, n) };
 }

@@ -3,6 +3,7 @@ import {
   type Context,
   type Cost,
   inSeries,
+  type Method,
   type Plan,
   type Resources,
   taskPlan,
@@ -52,6 +53,16 @@ export function* primesFor(sums: readonly RootSum[]): Generator<number> {
   }
 }
 
+/** The first of those primes that hold over `bits` bits between them, or else a refusal. */
+export function requirePrimes(sums: readonly RootSum[], bits: number): number[] {
+  const primes: number[] = [];
+  for (const prime of primesFor(sums)) {
+    primes.push(prime);
+    if ((bits -= Math.log2(prime)) < 0) return primes;
+  }
+  throw new Refusal("use roots of unity", "too few primes fit its 16-bit lanes");
+}
+
 /** What one sum takes for one prime. */
 function sumCost(sum: RootSum): Cost {
   const { columns, order } = sum;
@@ -96,12 +107,6 @@ export function sliceSums(sums: readonly RootSum[]): SlicedSums {
   };
 }
 
-/** Whether the primes that suit some sums hold this many bits. */
-function hasPrimes(sums: readonly RootSum[], bits: number): boolean {
-  for (const prime of primesFor(sums)) if ((bits -= Math.log2(prime)) < 0) return true;
-  return false;
-}
-
 /**
  * The sums by the kernel. For c columns and q roots, each prime takes about C(c + q − 1, c) / q
  * dot products, or half that if the rows are half full, and gives 14 bits.
@@ -109,9 +114,7 @@ function hasPrimes(sums: readonly RootSum[], bits: number): boolean {
 export const kernelSums: SumPlanner = (sums, resources) => {
   const boundBits = sumBits(sums.at(-1)!);
   // Leave room for the spare prime, and for the error of the estimate.
-  if (!hasPrimes(sums, 1.02 * boundBits + 50)) {
-    throw new Refusal("use roots of unity", "too few primes fit its 16-bit lanes");
-  }
+  requirePrimes(sums, 1.02 * boundBits + 50);
   const { slices, cost, compute } = sliceSums(sums);
   // Small sums go several primes at a time, so that few parts are saved.
   const lanes = Math.ceil(Math.min(0.1 / cost.seconds, boundBits / 14 / resources.threads / 4));
@@ -129,10 +132,18 @@ export const kernelSums: SumPlanner = (sums, resources) => {
 };
 
 /** The same sums by the kernel's twin. */
-export const plainSums: SumPlanner = (sums) => {
+const plainSums: SumPlanner = (sums) => {
   const work = sums.reduce(
     (all, sum) => all + roughPairs(sum) * (sum.columns ** 2 + sum.rows) * (1 + sumBits(sum) / 50),
     0,
   );
   return taskPlan(plainRootsTask, sums, { seconds: TIMINGS.plainRoots * work, bytes: 1e6 });
 };
+
+/** The method `roots` and its plain twin, which differ only in how they plan their sums. */
+export function rootsMethods(planners: (planSums: SumPlanner) => Omit<Method, "name">): Method[] {
+  return [
+    { name: "roots", ...planners(kernelSums) },
+    { name: "roots-plain", onRequest: true, ...planners(plainSums) },
+  ];
+}

@@ -6,7 +6,12 @@ import { requireFewRoots, type SumPlanner } from "./plan.ts";
 import { type RootSum, roughPairs } from "./sum.ts";
 
 /** The size and the sums of a matrix, with rows · rowSum = columns · columnSum. */
-export type Rectangle = Omit<RootSum, "order">;
+type Rectangle = Omit<RootSum, "order">;
+
+/** A square whose lines all have one sum. */
+export function square(size: number, sum: number): Rectangle {
+  return { rows: size, columns: size, rowSum: sum, columnSum: sum };
+}
 
 /**
  * The sum that is the count itself. With more roots than the column sum, no column can have less
