@@ -1,5 +1,6 @@
 import { integerRootsFrom } from "../math/polynomials/integer_roots.ts";
 import { evaluate } from "../math/polynomials/polynomial.ts";
+import { paced } from "../runtime/steps.ts";
 import type { Operator } from "./operator.ts";
 import { contradiction, nextTerm, type Rule, unroll } from "./unroll.ts";
 
@@ -77,9 +78,8 @@ export function* splitTerm(rule: Rule, index: number): Generator<number, bigint>
   for (const stop of [...stops].sort((a, b) => a - b)) {
     if (stop < validFrom || stop > index - order) continue;
     const steps = advance(coefficients, window, n, stop);
-    let step = steps.next();
-    for (; !step.done; step = steps.next()) yield (step.value - validFrom) / (index - validFrom);
-    window = [...step.value.slice(1), nextTerm(rule, stop + order, step.value)];
+    const reached = yield* paced(steps, (at) => (at - validFrom) / (index - validFrom));
+    window = [...reached.slice(1), nextTerm(rule, stop + order, reached)];
     n = stop + 1;
   }
   return window[order - 1];

@@ -108,3 +108,16 @@ export function requireParameters(family: string, given: unknown, known: readonl
   if (unknown === undefined) return;
   throw new InputError(`Cannot call ${family} with "${unknown}": it takes ${known.join(", ")}.`);
 }
+
+/** What `attempt` gives, or else nothing if a limit refuses it. `onRefusal` is then told why. */
+export function unlessRefused<Value>(
+  attempt: () => Value,
+  onRefusal?: (refusal: LimitError) => void,
+): Value | undefined {
+  try {
+    return attempt();
+  } catch (error) {
+    if (!(error instanceof LimitError)) throw error;
+    onRefusal?.(error);
+  }
+}

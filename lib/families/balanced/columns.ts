@@ -6,6 +6,7 @@
  * @module
  */
 import { binomial, roughBinomial } from "../../math/integers/factorials.ts";
+import { paced } from "../../runtime/steps.ts";
 import { defineTask, type Task } from "../../runtime/task.ts";
 
 /** The matrices so far, counted by the rank of their rising row sums a: Σ_i C(a_i + i, i + 1). */
@@ -78,12 +79,10 @@ export const columnsTask: Task<{ half: number; last: number }, bigint[]> = defin
     const terms = [1n];
     let layer: Layer = new Map([[0, 1n]]);
     for (let columns = 1, visited = 0; columns <= 2 * last; columns++) {
-      const steps = addColumn(layer, ranks, last);
-      let step = steps.next();
-      for (; !step.done; step = steps.next()) {
-        if (++visited % 64 === 0) yield Math.min(1, visited / expected);
-      }
-      layer = step.value;
+      layer = yield* paced(
+        addColumn(layer, ranks, last),
+        () => ++visited % 64 === 0 ? Math.min(1, visited / expected) : undefined,
+      );
       if (columns % 2 === 1) continue;
       terms.push(layer.get(ranks.reduce((rank, row) => rank + row[columns / 2], 0))!);
     }

@@ -5,7 +5,7 @@ import type { CountOptions, Limits } from "../../jobs/options.ts";
 import { runTimed } from "../../jobs/run_timed.ts";
 import type { Random } from "../../math/integers/random.ts";
 import { InputError, Refusal } from "../../runtime/errors.ts";
-import { within } from "../../runtime/steps.ts";
+import { paced, within } from "../../runtime/steps.ts";
 import { Grid } from "../../sequence/grid.ts";
 import { Filling } from "./margins/filling.ts";
 import { listMatrices } from "./margins/list.ts";
@@ -66,13 +66,12 @@ function drawFrom(
   function* steps(): Generator<number, Grid[]> {
     const draw = yield* within(start(random), 0, cost.seconds / (seconds || 1));
     const grids: Grid[] = [];
-    for (let pauses = 0; grids.length < count;) {
-      const moves = draw();
-      let step = moves.next();
-      for (; !step.done; step = moves.next()) {
-        if (++pauses % 16 === 0) yield (cost.seconds + grids.length * each.seconds) / seconds;
-      }
-      if (grids.push(new Grid(finish(step.value))) % 256 === 0) yield 0;
+    let pauses = 0;
+    const report = (): number | undefined =>
+      ++pauses % 16 === 0 ? (cost.seconds + grids.length * each.seconds) / seconds : undefined;
+    while (grids.length < count) {
+      const drawn = yield* paced(draw(), report);
+      if (grids.push(new Grid(finish(drawn))) % 256 === 0) yield 0;
     }
     return grids;
   }

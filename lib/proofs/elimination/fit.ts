@@ -8,6 +8,7 @@ import { fitDenominator, interpolate } from "../../math/modular/interpolation.ts
 import { type Image, liftImages } from "../../math/modular/lift.ts";
 import { type PrimeField, primeFields } from "../../math/modular/prime_field.ts";
 import { valueAt } from "../../math/modular/residue_polynomial.ts";
+import { paced } from "../../runtime/steps.ts";
 
 /** A fit must also hold at this many points that it did not need. */
 export const SPARE_POINTS = 8;
@@ -75,9 +76,5 @@ export function* images(fit: Fit): Generator<Image> {
 
 /** The polynomials over the integers, with no common factor. `expectedPrimes` paces the progress. */
 export function* fitExactly(fit: Fit, expectedPrimes: number): Generator<number, bigint[][]> {
-  const lifting = liftImages(images(fit));
-  for (let step = lifting.next();; step = lifting.next()) {
-    if (step.done) return step.value;
-    yield Math.tanh(step.value / expectedPrimes);
-  }
+  return yield* paced(liftImages(images(fit)), (primes) => Math.tanh(primes / expectedPrimes));
 }

@@ -2,7 +2,7 @@
 import { type Choice, choose } from "../../jobs/choose.ts";
 import type { Method, Plan, Resources } from "../../jobs/method.ts";
 import type { Limits } from "../../jobs/options.ts";
-import { LimitError } from "../../runtime/errors.ts";
+import { type LimitError, unlessRefused } from "../../runtime/errors.ts";
 import type { Definition } from "../../sequence/sequence.ts";
 
 /** The estimated time for counting terms to guess from, over all tries, unless more is given. */
@@ -39,11 +39,7 @@ export function counting(
   alone: boolean,
   limits: Limits,
 ): Choice | undefined {
-  try {
-    return choose(source.methods, { ...source, last, alone }, limits);
-  } catch (error) {
-    if (!(error instanceof LimitError)) throw error;
-  }
+  return unlessRefused(() => choose(source.methods, { ...source, last, alone }, limits));
 }
 
 /** Plans for ever more terms, as many as fit in so many seconds. */
@@ -72,13 +68,9 @@ export function ownRefusal(
 ): LimitError | undefined {
   let refusal: LimitError | undefined;
   for (const method of methods.filter(({ onRequest }) => !onRequest)) {
-    try {
-      const planner = (alone && method.planTerm) || method.plan;
-      if (planner?.call(method, last, { threads, maxMemory })) return undefined;
-    } catch (error) {
-      if (!(error instanceof LimitError)) throw error;
-      refusal = error;
-    }
+    const planner = (alone && method.planTerm) || method.plan;
+    const plan = (): unknown => planner?.call(method, last, { threads, maxMemory });
+    if (unlessRefused(plan, (error) => refusal = error)) return undefined;
   }
   return refusal;
 }

@@ -1,7 +1,7 @@
 /** Plans the further counts that a table is compared with. */
 import { excess } from "../../jobs/limits.ts";
 import { type CountOptions, resolveLimits } from "../../jobs/options.ts";
-import { LimitError } from "../../runtime/errors.ts";
+import { unlessRefused } from "../../runtime/errors.ts";
 import { type Prepared, Sequence, type Transpose } from "../sequence.ts";
 import type { Checksum } from "./checksum.ts";
 
@@ -20,15 +20,6 @@ interface Checked {
   last: number;
   alone: boolean;
   job: Prepared;
-}
-
-function unlessRefused<Planned>(prepare: () => Planned): Planned | undefined {
-  try {
-    return prepare();
-  } catch (error) {
-    if (error instanceof LimitError) return undefined;
-    throw error;
-  }
 }
 
 /** The family's checksum, if it has one that fits in twice the job's own time, or in 30 s. */

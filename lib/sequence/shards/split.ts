@@ -5,7 +5,7 @@ import { type Job, jobOf } from "../../jobs/job.ts";
 import type { Unit } from "../../jobs/ledger.ts";
 import { type Cost, inSeries, type Stage } from "../../jobs/method.ts";
 import type { CountOptions } from "../../jobs/options.ts";
-import { InputError, LimitError, requireWhole } from "../../runtime/errors.ts";
+import { InputError, type LimitError, requireWhole, unlessRefused } from "../../runtime/errors.ts";
 import type { Prepared, Sequence } from "../sequence.ts";
 
 /** How to count a job that is split. Every part must have the same `method`, `alone` and `doubleCheck`. */
@@ -39,15 +39,9 @@ function modularMethod(sequence: Sequence, last: number, options: SplitOptions):
   let refusal: LimitError | undefined;
   const [best] = candidates(sequence.allMethods(), request)
     .filter((method) => !method.lastResort)
-    .flatMap((method) => {
-      try {
-        return planBy(method, request, ANY_MACHINE) ?? [];
-      } catch (error) {
-        if (!(error instanceof LimitError)) throw error;
-        refusal = error;
-        return [];
-      }
-    })
+    .flatMap((method) =>
+      unlessRefused(() => planBy(method, request, ANY_MACHINE), (error) => refusal = error) ?? []
+    )
     .filter(({ modular, plan }) => modular && plan.stages)
     .sort((a, b) => a.plan.cost.seconds - b.plan.cost.seconds);
   if (best) return best.method.name;

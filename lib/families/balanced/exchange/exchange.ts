@@ -1,3 +1,4 @@
+import { paced } from "../../../runtime/steps.ts";
 import { defineTask, type Task } from "../../../runtime/task.ts";
 import { closedForm } from "../closed_form.ts";
 import { kernelResidues, type Run } from "./kernel.ts";
@@ -32,9 +33,7 @@ export const exchangeTask: Task<Part, number[][]> = defineTask(
     let done = 0;
     for (const run of runs) {
       const steps = (run.half <= 2 ? closedResidues : kernelResidues)(run, primes);
-      let step = steps.next();
-      for (; !step.done; step = steps.next()) yield Math.min(1, (done += step.value) / states);
-      const found = step.value;
+      const found = yield* paced(steps, (more) => Math.min(1, (done += more) / states));
       lists = lists.map((list, lane) => list.concat(found[lane]));
     }
     return lists;

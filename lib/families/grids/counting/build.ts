@@ -5,6 +5,7 @@ import type { Limits } from "../../../jobs/options.ts";
 import { Refusal } from "../../../runtime/errors.ts";
 import { once } from "../../../runtime/once.ts";
 import { runHere } from "../../../runtime/runner.ts";
+import { paced } from "../../../runtime/steps.ts";
 import { finish, holding } from "../../../runtime/task.ts";
 import { formatBytes, formatSeconds } from "../../../runtime/units.ts";
 import { TIMINGS } from "../timings.ts";
@@ -53,9 +54,8 @@ export function* guarded<Result>(
   expected: number,
   { maxMemory, maxSeconds = Infinity }: BuildLimits,
 ): Generator<number, Result> {
-  for (const started = performance.now();;) {
-    const step = steps.next();
-    if (step.done) return step.value;
+  const started = performance.now();
+  return yield* paced(steps, () => {
     const isLate = performance.now() - started > 1000 * maxSeconds;
     if (isLate || meter.bytes > maxMemory) {
       const limit = isLate
@@ -64,8 +64,8 @@ export function* guarded<Result>(
       const reason = `it passed the limit of ${limit}, at ${meter.states} states`;
       throw new Refusal("build the automaton", reason, `Raise that limit. ${SMALLER}`);
     }
-    yield Math.tanh(1.5 * meter.seconds / (expected || 1));
-  }
+    return Math.tanh(1.5 * meter.seconds / (expected || 1));
+  });
 }
 
 /** One circuit, which is built at most once. Work done while planning is not done again. */

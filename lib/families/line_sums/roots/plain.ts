@@ -20,6 +20,7 @@ import { factorial } from "../../../math/integers/factorials.ts";
 import { chineseRemainder } from "../../../math/modular/chinese_remainder.ts";
 import { inverseMod, powerMod } from "../../../math/modular/modular.ts";
 import { primesBelow } from "../../../math/modular/primes.ts";
+import { paced } from "../../../runtime/steps.ts";
 import { defineTask, type Task } from "../../../runtime/task.ts";
 import { farRoots, rootsOfUnity, type RootSum, sumBound } from "./sum.ts";
 
@@ -80,11 +81,8 @@ export const plainRootsTask: Task<readonly RootSum[], bigint[]> = defineTask(
       let left = sumBound(sum);
       for (const prime of primesBelow(2 ** 50)) {
         if ((prime - 1) % sum.order !== 0) continue;
-        const steps = sumModulo(sum, prime);
-        let step = steps.next();
-        for (; !step.done; step = steps.next()) yield values.length / sums.length;
         primes.push(prime);
-        residues.push(step.value);
+        residues.push(yield* paced(sumModulo(sum, prime), () => values.length / sums.length));
         if ((left /= BigInt(prime)) === 0n) break;
       }
       values.push(chineseRemainder(primes)(residues));

@@ -1,3 +1,4 @@
+import { paced } from "../../../runtime/steps.ts";
 import { defineTask, type Task } from "../../../runtime/task.ts";
 import { RootsKernel } from "./kernel.ts";
 import type { Piece } from "./slices.ts";
@@ -24,12 +25,11 @@ export const rootsTask: Task<Part, number[][]> = defineTask(
         if (pieces[index].length === 0) continue;
         const kernel = new RootsKernel(sum, prime);
         for (const piece of pieces[index]) {
-          const steps = kernel.sumPiece(piece);
-          let step = steps.next();
-          for (; !step.done; step = steps.next()) {
-            yield Math.min(1, (joined += step.value) / pairs / primes.length);
-          }
-          residues[lane][index] = (residues[lane][index] + step.value) % prime;
+          const part = yield* paced(
+            kernel.sumPiece(piece),
+            (more) => Math.min(1, (joined += more) / pairs / primes.length),
+          );
+          residues[lane][index] = (residues[lane][index] + part) % prime;
         }
       }
     }

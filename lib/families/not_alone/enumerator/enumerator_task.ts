@@ -7,6 +7,7 @@ import {
   walkNumerator,
 } from "../../../math/automata/by_determinant/samuelson.ts";
 import { Refusal } from "../../../runtime/errors.ts";
+import { paced } from "../../../runtime/steps.ts";
 import { defineTask, type Task } from "../../../runtime/task.ts";
 import { formatBytes } from "../../../runtime/units.ts";
 
@@ -30,20 +31,17 @@ export function* walkQuotient(graph: Graph): Generator<Step, Quotient> {
 export const enumeratorTask: Task<EnumeratorInput, Quotient & { lowest: boolean }> = defineTask(
   import.meta.url,
   function* ({ graph, packing, maxBytes }) {
-    for (const steps = walkQuotient(graph);;) {
-      const { done, value } = steps.next();
-      if (done) {
-        const reduced = lowestTerms(value, packing);
-        return { ...reduced ?? value, lowest: reduced !== undefined };
-      }
-      if (value.monomials * MONOMIAL_BYTES > maxBytes) {
+    const quotient = yield* paced(walkQuotient(graph), ({ monomials, states }) => {
+      if (monomials * MONOMIAL_BYTES > maxBytes) {
         throw new Refusal(
           "finish the weight enumerator",
           `it has outgrown ${formatBytes(maxBytes)}, which is the limit`,
           "Use fewer rows, or shorter horizontal patterns.",
         );
       }
-      yield 0.6 * (value.states / graph.length) ** (packing.free.length + 3);
-    }
+      return 0.6 * (states / graph.length) ** (packing.free.length + 3);
+    });
+    const reduced = lowestTerms(quotient, packing);
+    return { ...reduced ?? quotient, lowest: reduced !== undefined };
   },
 );
