@@ -127,6 +127,19 @@ Deno.test("a second count runs one pass at a time where two would not fit beside
   assertEquals(Math.round(roomy.job.plan.cost.bytes / tight.job.plan.cost.bytes), 2);
 });
 
+Deno.test("the second count of Not Alone reaches every term, up to the stored tables' ends", () => {
+  for (const [rows, last] of [[6, 70], [6, 85], [6, 100], [8, 16], [8, 20], [10, 10]]) {
+    for (const threads of [1, 2, 8]) {
+      const sequence = notAlone({ rows });
+      const options = { threads, maxMemory: 16e9 };
+      const job = sequence.prepare(last, options);
+      const [second] = byAnotherMethod({ sequence, last, alone: false, job }, options);
+      const whole = sequence.prepare(last, { ...options, method: "sweep-residues" });
+      assertEquals(second.job.plan.cost, whole.plan.cost, `${rows} × ${last}, ${threads} threads`);
+    }
+  }
+});
+
 Deno.test("a modular job's second method is independent, and a long one is not repeated", () => {
   const checksOf = (sequence: Sequence, last: number) =>
     planDoubleCheck(sequence, last, { threads: 2, maxMemory: 16e9 }).checks.join(", ");

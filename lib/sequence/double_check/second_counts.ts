@@ -40,7 +40,7 @@ function isTwin(name: string): boolean {
 }
 
 /**
- * The other method that gets furthest in ten times the job's own time, or in 30 s. A modular job
+ * The other method that gets furthest in twenty times the job's own time, or in 30 s. A modular job
  * has other checks too, so there it gets the job's own time, from 1 s to 10 min, and is no twin.
  */
 export function byAnotherMethod(
@@ -51,7 +51,7 @@ export function byAnotherMethod(
   const maxSeconds = Math.min(
     job.limits.maxSeconds,
     options.maxSeconds ?? Infinity,
-    job.modular ? Math.max(1, Math.min(seconds, 600)) : Math.max(30, 10 * seconds),
+    job.modular ? Math.max(1, Math.min(seconds, 600)) : Math.max(30, 20 * seconds),
   );
   const names = sequence.allMethods()
     .filter(({ name, lastResort, plan }) =>
