@@ -1,12 +1,28 @@
 import { Random } from "../../lib/math/integers/random.ts";
-import { latinRectangles, latinTrapezoids, latinTriangles, oeis, verify } from "../../mod.ts";
+import {
+  derangements,
+  latinRectangles,
+  latinTrapezoids,
+  latinTriangles,
+  oeis,
+  verify,
+} from "../../mod.ts";
 import { assertEquals } from "../assert.ts";
 import { randomPairs } from "../families/latin/support.ts";
+import { restrictedPermutations } from "../oracles/latin.ts";
 
 Deno.test("triangles of side 8, by two searches that share no order", async () => {
   for (const method of ["symbols", "cells"]) {
     assertEquals(await latinTriangles().at(8, { method }), 46439256n);
   }
+});
+
+Deno.test("the proved recurrence of a wide set on a circle agrees with brute force", async () => {
+  const shifts = [5, -1];
+  const { terms } = await derangements({ shifts, circular: true }).upTo(7, {
+    method: "recurrence",
+  });
+  assertEquals(terms, terms.map((_, n) => BigInt(restrictedPermutations(n, shifts, true).length)));
 });
 
 Deno.test("the long tables of permutations match their b-files", async () => {

@@ -20,6 +20,8 @@ Deno.test("straight and circular permutations agree with brute force", async () 
       derangements({ shifts, circular }),
       6,
       (n) => restrictedPermutations(n, shifts, circular).map((images) => [images]),
+      // A wide set's proof on a circle takes many seconds, so the slow tests have one.
+      circular && Math.max(...shifts) - Math.min(...shifts) > 4 ? ["recurrence"] : [],
     );
   }
 });

@@ -27,6 +27,7 @@ export async function assertAgrees(
   sequence: Sequence,
   last: number,
   oracle: (n: number) => number[][][],
+  except: string[] = [],
 ) {
   const counts: bigint[] = [];
   const sorted = (arrays: unknown[]) => arrays.map((array) => JSON.stringify(array)).sort();
@@ -35,7 +36,7 @@ export async function assertAgrees(
     counts.push(BigInt(arrays.length));
     if (arrays.length < 3000) assertEquals(sorted([...sequence.list(n)]), sorted(arrays));
   }
-  for (const method of sequence.methods.filter((name) => name !== "guessed")) {
+  for (const method of sequence.methods.filter((name) => !["guessed", ...except].includes(name))) {
     const [options, label] = [{ method, threads: 1 }, `${sequence.title} by ${method}`];
     assertEquals((await sequence.upTo(last, options)).terms, counts, label);
     assertEquals(await sequence.at(last, options), counts.at(-1), label);
