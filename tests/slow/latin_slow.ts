@@ -8,7 +8,7 @@ import {
   verify,
 } from "../../mod.ts";
 import { assertEquals } from "../assert.ts";
-import { randomPairs } from "../families/latin/support.ts";
+import { assertAgrees, randomPairs } from "../families/latin/support.ts";
 import { restrictedPermutations } from "../oracles/latin.ts";
 
 Deno.test("triangles of side 8, by two searches that share no order", async () => {
@@ -17,12 +17,13 @@ Deno.test("triangles of side 8, by two searches that share no order", async () =
   }
 });
 
-Deno.test("the proved recurrence of a wide set on a circle agrees with brute force", async () => {
+Deno.test("a wide set on a circle agrees with brute force, by its proved recurrence too", async () => {
   const shifts = [5, -1];
-  const { terms } = await derangements({ shifts, circular: true }).upTo(7, {
-    method: "recurrence",
-  });
-  assertEquals(terms, terms.map((_, n) => BigInt(restrictedPermutations(n, shifts, true).length)));
+  await assertAgrees(
+    derangements({ shifts, circular: true }),
+    7,
+    (n) => restrictedPermutations(n, shifts, true).map((images) => [images]),
+  );
 });
 
 Deno.test("the long tables of permutations match their b-files", async () => {
