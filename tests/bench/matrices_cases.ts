@@ -88,13 +88,13 @@ export const cases: BenchCase[] = [
   marginsCase("sipoo", tables.SIPOO, 7512199297263691893n, 60),
   { ...marginsCase("dune", tables.DUNE, 15662488619388252451n, 900), gigabytes: 16 },
   {
-    name: "A058527 to 15",
+    name: "A058527 at 15",
     run: async () => assertEquals(await oeis("A058527").at(15) % 16777141n, 6156992n),
     seconds: 720,
     long: true,
   },
   {
-    name: "A058527 to 16",
+    name: "A058527 at 16",
     run: async () => assertEquals(await oeis("A058527").at(16) % 16777153n, 2212685n),
     seconds: 3600,
     gigabytes: 1,
